@@ -1,0 +1,56 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import ts from 'typescript-eslint';
+
+const frontDoors = ['cli', 'web'];
+
+/** A folder may import only from those after it. */
+const stages = [
+  'design',
+  'input',
+  'fullwave',
+  'report',
+  'check',
+  'export',
+  'layout',
+  'analysis',
+  'realization',
+  'matching',
+  'microstrip',
+  'rf',
+  'common',
+];
+
+const pureFolder = (folder, foldersAbove) => ({
+  files: [`src/${folder}/**`],
+  rules: {
+    'no-restricted-globals': ['error', 'process', 'console', 'Buffer', 'fetch'],
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          { regex: `^(\\.\\./)+(${foldersAbove.join('|')})/`, message: 'Imports point down.' },
+          { regex: '^node:', message: 'Only cli/ touches files, processes or the terminal.' },
+        ],
+      },
+    ],
+  },
+});
+
+export default defineConfig(
+  { ignores: ['dist', 'out'] },
+  js.configs.recommended,
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    extends: [ts.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/switch-exhaustiveness-check': 'error',
+    },
+  },
+  { files: ['test/**/*.ts'], extends: [ts.configs.recommended] },
+  pureFolder('web', ['cli']),
+  stages.map((folder, index) => pureFolder(folder, [...frontDoors, ...stages.slice(0, index)])),
+);

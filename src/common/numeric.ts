@@ -1,0 +1,47 @@
+export const clamp = (value: number, low: number, high: number): number =>
+  Math.min(Math.max(value, low), high);
+
+export const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
+
+/** `count` evenly spaced values, both ends included. */
+export const linspace = (first: number, last: number, count: number): number[] =>
+  Array.from({ length: count }, (_, i) =>
+    i === count - 1 ? last : first + ((last - first) * i) / (count - 1),
+  );
+
+/** The item of lowest cost; the earliest, in a tie. */
+export function minBy<T>(items: Iterable<T>, cost: (item: T) => number): T | undefined {
+  let best: T | undefined;
+  let lowest = Infinity;
+  for (const item of items) {
+    const value = cost(item);
+    if (best === undefined || value < lowest) [best, lowest] = [item, value];
+  }
+  return best;
+}
+
+/** An item that the caller knows to be there. */
+export function at<T>(items: ArrayLike<T>, index: number): T {
+  const item = items[index < 0 ? items.length + index : index];
+  if (item === undefined) throw new RangeError(`No item ${index} among ${items.length}`);
+  return item;
+}
+
+/** A root of `f` between two points where its signs differ, by the Illinois method. */
+export function findRoot(
+  f: (x: number) => number,
+  a: number,
+  b: number,
+  tolerance: number,
+): number {
+  let [fa, fb] = [f(a), f(b)];
+  if (fa === 0) return a;
+  for (let i = 0; i < 100 && fb !== 0 && Math.abs(b - a) > tolerance; i++) {
+    const c = b - (fb * (b - a)) / (fb - fa);
+    const fc = f(c);
+    if (fc * fb < 0) [a, fa] = [b, fb];
+    else fa /= 2;
+    [b, fb] = [c, fc];
+  }
+  return b;
+}

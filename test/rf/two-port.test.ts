@@ -1,0 +1,36 @@
+import { expect, it } from 'vitest';
+import { abs, abs2, complex, sub } from '../../src/rf/complex.js';
+import { mismatch } from '../../src/rf/reflection.js';
+import * as rf from '../../src/rf/two-port.js';
+
+const lossless = rf.cascade(
+  rf.series(complex(0, 30)),
+  rf.transmissionLine(70, 1.1),
+  rf.shunt(complex(0, 0.013)),
+);
+
+it('inverts a load through a quarter wave', () => {
+  const z = rf.inputImpedance(rf.transmissionLine(100, Math.PI / 2), complex(200));
+  expect(abs(sub(z, complex(50)))).toBeLessThan(1e-12);
+});
+
+it('weakens a matched wave by its nepers', () => {
+  const { s21 } = rf.toSParameters(rf.transmissionLine(50, 2, 0.3), 50);
+  expect(abs(s21)).toBeCloseTo(Math.exp(-0.3), 12);
+});
+
+it('delivers all the power that a lossless two-port does not reflect', () => {
+  const [source, load] = [complex(20, 35), complex(75, -50)];
+  const reflected = abs2(mismatch(rf.inputImpedance(lossless, load), source));
+  expect(rf.transducerGain(lossless, source, load) + reflected).toBeCloseTo(1, 12);
+});
+
+it('converts to S-parameters and back', () => {
+  const back = rf.fromSParameters(rf.toSParameters(lossless, 75), 75);
+  for (const key of 'abcd') expect(abs(sub(back[key], lossless[key]))).toBeLessThan(1e-10);
+});
+
+it('swaps S11 and S22 when turned round', () => {
+  const turned = rf.toSParameters(rf.reversed(lossless), 50);
+  expect(abs(sub(turned.s11, rf.toSParameters(lossless, 50).s22))).toBeLessThan(1e-12);
+});
