@@ -1,0 +1,70 @@
+import type { Hertz, Ohms } from '../common/units.js';
+import { complex, div, inv, scale, type Complex } from '../rf/complex.js';
+import { cascade, shunt, transmissionLine, type TwoPort } from '../rf/two-port.js';
+import type { Element, Problem, Role } from './network.js';
+
+export const TURN = 2 * Math.PI;
+
+/** What is left of a number that should be zero, relative to the terms that made it. */
+export const ROUNDING = 1e-13;
+
+/** The shortest length, in wavelengths, that acts as this many radians of line. */
+export function shortestLength(radians: number): number {
+  const halfWaves = radians / Math.PI;
+  if (Math.abs(halfWaves - Math.round(halfWaves)) < 1e-15) return 0;
+  return (halfWaves - Math.floor(halfWaves)) / 2;
+}
+
+export const line = (role: Role, z0: Ohms, length: number): Element => ({
+  kind: 'line',
+  role,
+  z0,
+  length,
+});
+
+/** The stub, or balanced pair, that adds this susceptance, normalised to z0. */
+export function stubsFor(susceptance: number, { stub, balanced, z0 }: Problem): Element[] {
+  const each = balanced ? susceptance / 2 : susceptance;
+  const length = shortestLength(stub === 'open' ? Math.atan(each) : Math.atan2(-1, each));
+  const element: Element = { kind: `${stub}-stub`, role: 'stub', z0, length };
+  return balanced ? [element, element] : [element];
+}
+
+/** Of an open or shorted stub, normalised to its own impedance. */
+export function stubSusceptance({ kind, length }: Element, frequencyRatio = 1): number {
+  const tan = Math.tan(TURN * length * frequencyRatio);
+  return kind === 'open-stub' ? tan : -1 / tan;
+}
+
+export const normalisedAdmittance = (z: Complex, z0: Ohms): Complex => scale(inv(z), z0);
+
+/** A normalised impedance, or a normalised admittance, seen through `length` wavelengths. */
+export function along(z: Complex, length: number): Complex {
+  const [cos, sin] = [Math.cos(TURN * length), Math.sin(TURN * length)];
+  return div(complex(z.re * cos, z.im * cos + sin), complex(cos - z.im * sin, z.re * sin));
+}
+
+/**
+ * The line lengths at which `a sin^2 + 2b sin cos + c cos^2` is zero. The caller gives the
+ * discriminant, `b^2 - ac`, in a form that does not cancel.
+ */
+export function lengthsSolving(a: number, b: number, c: number, discriminant: number): number[] {
+  const q = -(b + (b < 0 ? -1 : 1) * Math.sqrt(discriminant));
+  const [first, second] = [Math.atan2(q, a), Math.atan2(c, q)];
+  if (discriminant > 0) return [shortestLength(first), shortestLength(second)];
+  return [shortestLength(Math.abs(a) >= Math.abs(c) ? first : second)];
+}
+
+/** The elements at `frequency`, when their lengths are in wavelengths at `designFrequency`. */
+export function idealTwoPort(
+  elements: readonly Element[],
+  frequency: Hertz = 1,
+  designFrequency: Hertz = 1,
+): TwoPort {
+  const ratio = frequency / designFrequency;
+  const twoPortOf = (element: Element): TwoPort =>
+    element.kind === 'line'
+      ? transmissionLine(element.z0, TURN * element.length * ratio)
+      : shunt(complex(0, stubSusceptance(element, ratio) / element.z0));
+  return cascade(...elements.map(twoPortOf).reverse());
+}
