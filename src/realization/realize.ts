@@ -1,0 +1,138 @@
+import { significant } from '../common/format.js';
+import { at, sum } from '../common/numeric.js';
+import { ledNetworks, type LedNetwork } from '../matching/leads.js';
+import type { Problem, Solution, Topology } from '../matching/network.js';
+import { ledSolution, solveTopology } from '../matching/solve.js';
+import { defectOf, leastLengthMm, tooShort, widthDefect } from './buildable.js';
+import { drawn, type Conditions } from './conditions.js';
+import { reSolve, TARGET_RETURN_LOSS_DB } from './re-solve.js';
+import { textbookNetwork, type DrawnNetwork } from './textbook.js';
+
+/** What became of an ideal solution on this laminate. */
+export type Realized<Id extends string = string> =
+  | {
+      readonly built: true;
+      /** With any half wavelengths that were added. */
+      readonly solution: Solution<Id>;
+      readonly network: DrawnNetwork;
+    }
+  | { readonly built: false; readonly solution: Solution<Id>; readonly reason: string };
+
+/**
+ * Each of a topology's solutions in copper, in the order of `solveTopology`. If none can be built
+ * as it stands, one more follows: the most practical that can be built with a lead.
+ */
+export function realizeTopology<Id extends string>(
+  topology: Topology<Id>,
+  problem: Problem,
+  conditions: Conditions,
+  compensate: boolean,
+): Realized<Id>[] {
+  const solutions = solveTopology(topology, problem);
+  const asSolved = solutions.map((solution) => build(solution, conditions, compensate, 0));
+  const all = asSolved.map((attempt) =>
+    attempt.built ? attempt : build(attempt.solution, conditions, compensate, MAX_STRETCHES),
+  );
+  const [first] = asSolved;
+  if (!first || first.built || asSolved.some(({ built }) => built)) return all;
+
+  const why = first.solution.elements.some(({ role }) => role === 'lead')
+    ? topology.obstacle
+    : `without one ${first.reason}`;
+  const stretches = all.some(({ built }) => built) ? 0 : MAX_STRETCHES;
+  const failed: LedNetwork[] = [];
+  for (const led of ledNetworks(topology, problem)) {
+    if (failed.some((other) => alike(led, other)) || !mayBeBuilt(led, conditions)) continue;
+    const attempt = build(ledSolution(topology, led, why), conditions, compensate, stretches);
+    if (attempt.built) return [...all, attempt];
+    if (failed.push(led) === MAX_LEAD_TRIES) break;
+  }
+  return all;
+}
+
+const MAX_STRETCHES = 2;
+const MAX_LEAD_TRIES = 24;
+
+/** So close that they would fail for the same reason. */
+const alike = (a: LedNetwork, b: LedNetwork): boolean =>
+  a.elements.length === b.elements.length &&
+  a.elements.every(({ z0, length }, i) => {
+    const other = at(b.elements, i);
+    return Math.abs(length - other.length) < 0.06 && Math.abs(z0 / other.z0 - 1) < 0.01;
+  });
+
+/** A quick look at the textbook widths, to spend the tries on networks that stand a chance. */
+function mayBeBuilt({ elements }: LedNetwork, conditions: Conditions): boolean {
+  const textbook = textbookNetwork(elements, conditions);
+  return textbook?.strips.every(({ widthMm }) => !widthDefect(widthMm, conditions)) ?? false;
+}
+
+function build<Id extends string>(
+  solution: Solution<Id>,
+  conditions: Conditions,
+  compensate: boolean,
+  stretches: number,
+): Realized<Id> {
+  const refuse = (reason: string): Realized<Id> => ({ built: false, solution, reason });
+  const textbook = textbookNetwork(solution.elements, conditions);
+  if (!textbook) return refuse(noSuchStrip(solution, conditions));
+
+  const isShort = ({ lengthMm, role }: DrawnNetwork['strips'][number], index: number) =>
+    (!compensate || role === 'spacing') &&
+    role !== 'lead' &&
+    drawn(lengthMm) < drawn(leastLengthMm(textbook, index, conditions));
+  const shortAsDrawn = textbook.strips.flatMap((strip, i) => (isShort(strip, i) ? [i] : []));
+  const result =
+    shortAsDrawn.length > 0
+      ? { matched: false as const, tooShort: shortAsDrawn }
+      : compensate
+        ? reSolve(textbook, conditions)
+        : { matched: true as const, network: textbook };
+
+  if (result.matched) {
+    const defect = defectOf(result.network, conditions);
+    return defect ? refuse(defect) : { built: true, solution, network: result.network };
+  }
+  const [index] = result.tooShort;
+  if (index === undefined) {
+    const widthDefects = textbook.strips.map(({ widthMm }) => widthDefect(widthMm, conditions));
+    return refuse(widthDefects.find(Boolean) ?? NO_MATCH);
+  }
+  const reason = tooShort(textbook, index);
+  if (stretches === 0) return refuse(reason);
+  const longer = stretched(solution, textbook, index, reason);
+  const attempt = build(longer, conditions, compensate, stretches - 1);
+  return attempt.built ? attempt : refuse(attempt.reason);
+}
+
+const NO_MATCH = `no dimensions near it reach ${TARGET_RETURN_LOSS_DB} dB once junctions and loss are counted`;
+
+function noSuchStrip({ elements }: Solution, { z0 }: Conditions): string {
+  const odd = elements.find((element) => element.z0 !== z0)?.z0 ?? z0;
+  return `it needs a line of ${significant(odd, 3)} ohm, which no strip on this laminate gives`;
+}
+
+/** Half a wavelength more changes nothing at the design frequency, and makes room. */
+function stretched<Id extends string>(
+  solution: Solution<Id>,
+  textbook: DrawnNetwork,
+  index: number,
+  reason: string,
+): Solution<Id> {
+  const counts = textbook.strips.map((strip) =>
+    strip.role === 'shoulder' ? 0 : strip.kind === 'stub' && strip.balanced ? 2 : 1,
+  );
+  const first = sum(counts.slice(0, index));
+  const elements = solution.elements.map((element, i) =>
+    i >= first && i < first + at(counts, index)
+      ? { ...element, length: element.length + 0.5 }
+      : element,
+  );
+  const { role } = at(textbook.strips, index);
+  return {
+    ...solution,
+    elements,
+    totalLength: sum(elements.map(({ length }) => length)),
+    notes: [...solution.notes, `Added half a wavelength to the ${role}, because ${reason}.`],
+  };
+}

@@ -1,0 +1,135 @@
+import { at } from '../common/numeric.js';
+import type { Hertz, Ohms, Seconds } from '../common/units.js';
+import { abs, add, complex, inv, mul, polar, scale, sub, type Complex } from './complex.js';
+import { overlap, type Band, type Ends } from './ends.js';
+import { impedanceOf, reflectionOf } from './reflection.js';
+
+/** A load or a source. */
+export type Termination = (Constant | Circuit | Measured) & {
+  /** One-way delay of a z0 cable or adapter that stood in front of it, and is to be removed. */
+  readonly extension: Seconds;
+};
+
+export interface Constant {
+  readonly kind: 'constant';
+  readonly impedance: Complex;
+}
+
+export interface Circuit {
+  readonly kind: 'series' | 'parallel';
+  readonly ohms: Ohms;
+  readonly henries?: number | undefined;
+  readonly farads?: number | undefined;
+}
+
+export interface Measured {
+  readonly kind: 'measured';
+  readonly name: string;
+  /** By rising frequency. */
+  readonly points: readonly Point[];
+}
+
+/** A reflection, referred to `REFERENCE`, so that every form of a file interpolates alike. */
+export type Point = readonly [frequency: Hertz, re: number, im: number];
+
+export const REFERENCE: Ohms = 50;
+
+export const knownBand = (termination: Termination): Band =>
+  termination.kind === 'measured'
+    ? { lowHz: at(termination.points, 0)[0], highHz: at(termination.points, -1)[0] }
+    : { lowHz: 0, highHz: Infinity };
+
+export function endsOf(source: Termination, load: Termination, z0: Ohms): Ends {
+  return {
+    source: (frequency) => impedanceAt(source, frequency, z0),
+    load: (frequency) => impedanceAt(load, frequency, z0),
+    known: overlap(knownBand(source), knownBand(load)),
+    landmarksHz: [...landmarks(source), ...landmarks(load)].sort((a, b) => a - b),
+  };
+}
+
+/** Calibration error can put a measured point outside the chart. A sweep takes it as on the rim. */
+const RIM = 1 - 1e-9;
+
+export function impedanceAt(termination: Termination, frequency: Hertz, z0: Ohms): Complex {
+  if (termination.kind === 'measured') {
+    const reflection = measuredReflection(termination, frequency, z0);
+    return impedanceOf(scale(reflection, Math.min(1, RIM / abs(reflection))), REFERENCE);
+  }
+  const z =
+    termination.kind === 'constant' ? termination.impedance : circuitAt(termination, frequency);
+  if (termination.extension === 0) return z;
+  return impedanceOf(unwound(reflectionOf(z, z0), termination.extension, frequency), z0);
+}
+
+function circuitAt({ kind, ohms, henries, farads }: Circuit, frequency: Hertz): Complex {
+  const omega = 2 * Math.PI * frequency;
+  const net = (rising = 0, falling = Infinity) => omega * rising - 1 / (omega * falling);
+  return kind === 'series'
+    ? complex(ohms, net(henries, farads))
+    : inv(complex(1 / ohms, net(farads, henries)));
+}
+
+const unwound = (reflection: Complex, delay: Seconds, frequency: Hertz): Complex =>
+  mul(reflection, polar(1, 4 * Math.PI * frequency * delay));
+
+/**
+ * The reflections at the points on either side of a frequency, and how far it lies between them.
+ * Any cable is removed first, so that its fast rotation is not cut across by the interpolation.
+ */
+export function neighbours(
+  { points, extension }: Termination & Measured,
+  frequency: Hertz,
+  z0: Ohms,
+): { below: Complex; above: Complex; share: number } {
+  let [low, high] = [0, points.length - 1];
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (at(points, middle)[0] <= frequency) low = middle;
+    else high = middle;
+  }
+  const [first, second] = [at(points, low), at(points, high)];
+  if (frequency < first[0] || frequency > second[0]) {
+    throw new RangeError(`${frequency} Hz is outside the data, and data is never extrapolated`);
+  }
+  const reflection = ([f, re, im]: Point): Complex =>
+    extension === 0
+      ? complex(re, im)
+      : rereferred(unwound(rereferred(complex(re, im), REFERENCE, z0), extension, f), z0, REFERENCE);
+  const share = low === high ? 0 : (frequency - first[0]) / (second[0] - first[0]);
+  return { below: reflection(first), above: reflection(second), share };
+}
+
+/** The same termination's reflection on a line of another impedance; safe at an open circuit. */
+export function rereferred(reflection: Complex, from: Ohms, to: Ohms): Complex {
+  if (from === to) return reflection;
+  const step = (from - to) / (from + to);
+  return mul(add(reflection, complex(step)), inv(add(complex(1), scale(reflection, step))));
+}
+
+export function measuredReflection(
+  termination: Termination & Measured,
+  frequency: Hertz,
+  z0: Ohms,
+): Complex {
+  const { below, above, share } = neighbours(termination, frequency, z0);
+  return add(below, scale(sub(above, below), share));
+}
+
+/** A measured reflection has moved far enough, from one landmark, to deserve the next. */
+const LANDMARK_DISTANCE = 0.01;
+
+function landmarks(termination: Termination): Hertz[] {
+  if (termination.kind !== 'measured') return [];
+  const kept: Hertz[] = [];
+  let last = at(termination.points, 0);
+  for (const [i, point] of termination.points.entries()) {
+    if (Math.hypot(point[1] - last[1], point[2] - last[2]) < LANDMARK_DISTANCE) continue;
+    // The point before a jump is a corner of the interpolated curve too.
+    const before = at(termination.points, i - 1)[0];
+    if (kept.at(-1) !== before) kept.push(before);
+    kept.push(point[0]);
+    last = point;
+  }
+  return kept;
+}
