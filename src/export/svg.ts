@@ -1,0 +1,27 @@
+import makerjs from 'makerjs';
+import { svg, tag, type Attributes, type Markup } from '../common/markup.js';
+import { modelOf, pointsOf, type Feature } from '../layout/feature.js';
+import type { NetworkLayout } from '../layout/network.js';
+import { boundsOf, sizeOf } from '../layout/polygon.js';
+
+export const COPPER_COLOUR = '#c8772e';
+
+/** The features as one path, where they stand in the model, but with y down as SVG has it. */
+export function pathOf(features: readonly Feature[], attributes: Attributes): Markup {
+  const options = { origin: [0, 0], accuracy: 1e-6, byLayers: false };
+  const data = features.map((feature) =>
+    makerjs.exporter.toSVGPathData(modelOf({ '': [feature] }), options),
+  );
+  return tag('path', { ...attributes, d: data.filter((each) => typeof each === 'string').join(' ') });
+}
+
+/** Filled copper with its holes left open. */
+export const copperPath = ({ copper, holes }: NetworkLayout, fill = COPPER_COLOUR): Markup =>
+  pathOf([copper, ...holes], { fill, 'fill-rule': 'evenodd' });
+
+/** The bare copper at true size. */
+export function networkSvg(layout: NetworkLayout, title: string): Markup {
+  const bounds = boundsOf(pointsOf(layout.copper));
+  const [width, height] = sizeOf(bounds);
+  return svg({ x: bounds.left, y: -bounds.top, width, height, unit: 'mm' }, title, copperPath(layout));
+}
