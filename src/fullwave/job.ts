@@ -1,0 +1,156 @@
+import * as markup from '../common/markup.js';
+import type { Markup } from '../common/markup.js';
+import { at, minBy } from '../common/numeric.js';
+import { EPSILON_0, SPEED_OF_LIGHT, fromMm, snap, toMm } from '../common/units.js';
+import type { Polygon } from '../layout/polygon.js';
+import { wavelength } from '../microstrip/line.js';
+import { type Feed, type Mesh } from './mesh.js';
+import { simulatedFeed, type Structure } from './structure.js';
+
+export const PORTS = [0, 1] as const;
+export type Port = (typeof PORTS)[number];
+
+/** The files in which openEMS leaves a feed's three voltages, nearest first, and its current. */
+export const probeFiles = (port: Port) =>
+  ({
+    voltages: [`port${port + 1}-v1`, `port${port + 1}-v2`, `port${port + 1}-v3`],
+    current: `port${port + 1}-i`,
+  }) as const;
+
+const RINGING_PERIODS = 3;
+
+/** Enough time steps for the pulse to cross everything twice, and to ring for a few periods. */
+export function stepsFor(structure: Structure, { x, y, z, sheets }: Mesh): number {
+  const reach = Math.max(...sheets.flat().map((corner) => Math.abs(corner[1])));
+  const path = 2 * (at(x, -1) - at(x, 0) + 2 * reach);
+  const periods = path / toMm(wavelength(simulatedFeed(structure))) + RINGING_PERIODS;
+  const finest = [x, y, z].map((lines) =>
+    Math.min(...lines.slice(1).map((line, i) => line - at(lines, i))),
+  );
+  const courantStep = fromMm(1 / Math.hypot(...finest.map((cell) => 1 / cell))) / SPEED_OF_LIGHT;
+  return Math.ceil(periods / structure.frequency / courantStep);
+}
+
+type Corner = readonly [x: number, y: number, z: number];
+
+/** An element with its numbers in full, and each child on a line of its own. */
+const tag = (name: string, attributes: markup.Attributes, ...children: Markup[]): Markup =>
+  markup.tag(
+    name,
+    Object.fromEntries(Object.entries(attributes).map(([key, value]) => [key, String(value)])),
+    ...children.map((child) => ['\n', child]),
+  );
+
+const corner = (name: string, [X, Y, Z]: Corner): Markup => tag(name, { X, Y, Z });
+const box = (p: Corner, q: Corner, Priority = 0): Markup =>
+  tag('Box', { Priority }, corner('P1', p), corner('P2', q));
+const primitives = (...shapes: Markup[]): Markup => tag('Primitives', {}, ...shapes);
+
+/** The openEMS input that drives one port. */
+export function jobXml(structure: Structure, mesh: Mesh, driven: Port, steps: number): string {
+  const height = snap(toMm(structure.substrate.height));
+  const lines = (axis: string, all: readonly number[]) =>
+    markup.tag(`${axis}Lines`, {}, all.join(','));
+  const grid = tag(
+    'RectilinearGrid',
+    { DeltaUnit: 0.001, CoordSystem: 0 },
+    lines('X', mesh.x),
+    lines('Y', mesh.y),
+    lines('Z', mesh.z),
+  );
+  const properties = tag(
+    'Properties',
+    {},
+    dielectric(structure, mesh, height),
+    metal(mesh, height),
+    source(mesh, mesh.feeds[driven], height),
+    ...PORTS.flatMap((port) => probes(mesh, port, height)),
+  );
+  const body = tag(
+    'openEMS',
+    {},
+    settings(structure, steps),
+    tag('ContinuousStructure', { CoordSystem: 0 }, grid, properties),
+  );
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${body.markup}\n`;
+}
+
+/**
+ * The pulse is a Gaussian's derivative, which is short and leaves no charge behind. The run has a
+ * set length: openEMS tests its own end criterion by the wall clock, so no two runs would agree.
+ */
+function settings(structure: Structure, steps: number): Markup {
+  const { frequency } = structure;
+  const phase = `(${(2 * Math.PI * frequency).toPrecision(9)}*t-5)`;
+  const feedSpeed = (SPEED_OF_LIGHT / Math.sqrt(simulatedFeed(structure).epsEff)).toPrecision(6);
+  return tag(
+    'FDTD',
+    { NumberOfTimesteps: steps, endCriteria: 1e-30, OverSampling: 2, f_max: 3 * frequency },
+    tag('Excitation', { Type: 10, f0: 3 * frequency, Function: `${phase}*exp(-0.5*${phase}^2)` }),
+    tag('BoundaryCond', {
+      xmin: 'MUR',
+      xmax: 'MUR',
+      ymin: 'MUR',
+      ymax: 'MUR',
+      zmin: 'PEC',
+      zmax: 'MUR',
+      MUR_PhaseVelocity_xmin: feedSpeed,
+      MUR_PhaseVelocity_xmax: feedSpeed,
+    }),
+  );
+}
+
+function dielectric(structure: Structure, { x, y }: Mesh, height: number): Markup {
+  const { er, tand } = simulatedFeed(structure).substrate;
+  const conductivity = 2 * Math.PI * structure.frequency * EPSILON_0 * er * tand;
+  return tag(
+    'Material',
+    { Name: 'laminate' },
+    tag('Property', { Epsilon: er.toPrecision(7), Kappa: conductivity.toPrecision(7) }),
+    primitives(box([at(x, 0), at(y, 0), 0], [at(x, -1), at(y, -1), height])),
+  );
+}
+
+function metal({ sheets, posts }: Mesh, height: number): Markup {
+  const sheet = (outline: Polygon): Markup =>
+    tag(
+      'Polygon',
+      { Priority: 1, Elevation: height, NormDir: 2 },
+      ...outline.map(([X1, X2]) => tag('Vertex', { X1, X2 })),
+    );
+  return tag(
+    'Metal',
+    { Name: 'copper' },
+    primitives(...sheets.map(sheet), ...posts.map(([p, q]) => box([...p, 0], [...q, height], 1))),
+  );
+}
+
+function source({ feedEdges: [y0, y1] }: Mesh, { source: position }: Feed, height: number): Markup {
+  return tag(
+    'Excitation',
+    { Name: 'source', Type: 0, Excite: '0,0,1' },
+    primitives(box([position, y0, 0], [position, y1, height])),
+  );
+}
+
+/** Voltages from the strip's middle to ground, and the current half a cell past the second. */
+function probes({ x, y, z, feeds, feedEdges }: Mesh, port: Port, height: number): Markup[] {
+  const { stations } = feeds[port];
+  const { voltages, current } = probeFiles(port);
+  const middle = minBy(y, Math.abs) ?? 0;
+  const drop = (position: number): Markup => box([position, middle, 0], [position, middle, height]);
+  const halfway = (lines: readonly number[], line: number, step: number): number =>
+    snap((line + at(lines, lines.indexOf(line) + step)) / 2);
+  const inwards = port === 0 ? 1 : -1;
+  const plane = halfway(x, stations[1], inwards);
+  const loop = box(
+    [plane, halfway(y, feedEdges[0], -1), halfway(z, height, -1)],
+    [plane, halfway(y, feedEdges[1], 1), halfway(z, height, 1)],
+  );
+  return [
+    ...voltages.map((Name, i) =>
+      tag('ProbeBox', { Name, Type: 0, Weight: -1 }, primitives(drop(at(stations, i)))),
+    ),
+    tag('ProbeBox', { Name: current, Type: 1, Weight: inwards, NormDir: 0 }, primitives(loop)),
+  ];
+}

@@ -1,0 +1,115 @@
+import { linspace } from '../common/numeric.js';
+import { fromMm, type Hertz, type Ohms } from '../common/units.js';
+import { higherModeCutoff } from '../microstrip/line.js';
+import { abs, abs2, add, complex, conj, mul, sub } from '../rf/complex.js';
+import type { Band } from '../rf/ends.js';
+import {
+  deembed,
+  impedanceOn,
+  type FeedReading,
+  type RunReading,
+  type Scattering,
+} from './deembed.js';
+import type { Plan } from './plan.js';
+import { fitPropagation } from './propagation.js';
+import type { FeedRecording, Recording } from './recording.js';
+import { fitRecurrence, spectrumAt, type Signal } from './spectrum.js';
+import { simulatedFeed } from './structure.js';
+
+/** What two runs say of a structure, between its reference planes. */
+export interface Simulation {
+  readonly plan: Plan;
+  readonly band: Band;
+  /** Against the simulated feed line's own impedance. */
+  readonly scatteringAt: (frequency: Hertz) => Scattering;
+  /** The feed line as the mesh has it, in the middle of the band; `z0` is voltage over current. */
+  readonly feed: { readonly z0: Ohms; readonly epsEff: number };
+  /** The worst in the band of three figures that would be zero in a perfect simulation. */
+  readonly flaws: {
+    /** How far any S-parameter moves when the end of the record is left out. */
+    readonly unsettled: number;
+    /** |S21 - S12|. */
+    readonly nonReciprocal: number;
+    /** By how much any pair of waves could come back larger. */
+    readonly gain: number;
+  };
+}
+
+export function readSimulation(plan: Plan, runs: readonly [Recording, Recording]): Simulation {
+  const { structure } = plan;
+  const band = {
+    lowHz: 0.5 * structure.frequency,
+    highHz: Math.min(1.5 * structure.frequency, 0.95 * higherModeCutoff(simulatedFeed(structure))),
+  };
+  const frequencies = linspace(band.lowHz, band.highHz, 41);
+  const { scatteringAt, feed } = analyse(plan, runs, frequencies, 1);
+  const earlier = analyse(plan, runs, frequencies, 0.85).scatteringAt;
+  const worst = (flaw: (s: Scattering, frequency: Hertz) => number): number =>
+    Math.max(0, ...frequencies.map((frequency) => flaw(scatteringAt(frequency), frequency)));
+  const flaws = {
+    unsettled: worst((s, frequency) => largestDifference(s, earlier(frequency))),
+    nonReciprocal: worst(({ s21, s12 }) => abs(sub(s21, s12))),
+    gain: worst((s) => largestSingularValue(s) - 1),
+  };
+  return { plan, band, scatteringAt, feed, flaws };
+}
+
+/** Modes that may still be ringing once the pulse has gone by, counting each twice. */
+const RECURRENCE_ORDER = 20;
+
+/** From the first `share` of each record. */
+function analyse(
+  { structure, mesh: { feeds } }: Plan,
+  runs: readonly [Recording, Recording],
+  frequencies: readonly Hertz[],
+  share: number,
+): Pick<Simulation, 'scatteringAt' | 'feed'> {
+  const samples = runs[0][0].current.values.length;
+  const cut = (signal: Signal): Signal => ({
+    ...signal,
+    values: signal.values.slice(0, Math.round(share * samples)),
+  });
+  const ringing = runs.flat().flatMap(({ voltages }) => voltages.map(cut));
+  const recurrence = fitRecurrence(ringing, Math.round(0.45 * share * samples), RECURRENCE_ORDER);
+
+  const readingsAt = (frequency: Hertz): [RunReading, RunReading] => {
+    const phasor = (signal: Signal) => spectrumAt(cut(signal), recurrence, frequency);
+    const read = ({ voltages: [v1, v2, v3], current }: FeedRecording): FeedReading => ({
+      voltages: [phasor(v1), phasor(v2), phasor(v3)],
+      current: phasor(current),
+    });
+    const both = ([first, second]: Recording): RunReading => [read(first), read(second)];
+    return [both(runs[0]), both(runs[1])];
+  };
+
+  const [source, load] = feeds;
+  const spacingMm = source.stations[0] - source.stations[1];
+  const expected = (frequency: Hertz) => {
+    const { alpha, beta } = simulatedFeed(structure, frequency);
+    return complex(alpha * fromMm(spacingMm), beta * fromMm(spacingMm));
+  };
+  const propagation = fitPropagation(frequencies, (f) => readingsAt(f).flat(), expected);
+  const planes = [
+    -source.stations[1] / spacingMm,
+    (load.stations[1] - structure.lengthMm) / spacingMm,
+  ] as const;
+
+  const { frequency } = structure;
+  const g = propagation(frequency);
+  return {
+    scatteringAt: (f) => deembed(readingsAt(f), propagation(f), planes),
+    feed: {
+      z0: impedanceOn(readingsAt(frequency).flat(), g, source.cell / 2 / spacingMm).re,
+      epsEff: simulatedFeed(structure).epsEff * (g.im / expected(frequency).im) ** 2,
+    },
+  };
+}
+
+const largestDifference = (a: Scattering, b: Scattering): number =>
+  Math.max(...(['s11', 's12', 's21', 's22'] as const).map((key) => abs(sub(a[key], b[key]))));
+
+function largestSingularValue({ s11, s12, s21, s22 }: Scattering): number {
+  const [first, second] = [abs2(s11) + abs2(s21), abs2(s12) + abs2(s22)];
+  const overlap = abs(add(mul(conj(s11), s12), mul(conj(s21), s22)));
+  return Math.sqrt((first + second) / 2 + Math.hypot((first - second) / 2, overlap));
+}
