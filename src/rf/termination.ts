@@ -27,6 +27,8 @@ export interface Measured {
   readonly name: string;
   /** By rising frequency. */
   readonly points: readonly Point[];
+  /** What reading the file had to assume. */
+  readonly notes?: readonly string[] | undefined;
 }
 
 /** A reflection, referred to `REFERENCE`, so that every form of a file interpolates alike. */
@@ -95,7 +97,11 @@ export function neighbours(
   const reflection = ([f, re, im]: Point): Complex =>
     extension === 0
       ? complex(re, im)
-      : rereferred(unwound(rereferred(complex(re, im), REFERENCE, z0), extension, f), z0, REFERENCE);
+      : rereferred(
+          unwound(rereferred(complex(re, im), REFERENCE, z0), extension, f),
+          z0,
+          REFERENCE,
+        );
   const share = low === high ? 0 : (frequency - first[0]) / (second[0] - first[0]);
   return { below: reflection(first), above: reflection(second), share };
 }

@@ -1,0 +1,134 @@
+import { TOPOLOGY_IDS } from '../matching/topologies.js';
+import { BOARD_KINDS, PART_SIZES, RANKS, type DesignSettings } from './settings.js';
+
+/** A setting as help, the schema of design files and the workbench describe it. */
+export interface Option {
+  readonly help: string;
+  /** `text` unless it says otherwise. */
+  readonly kind?: 'switch' | 'list';
+  readonly choices?: readonly string[];
+  /** The value that applies when none is given. */
+  readonly fallback?: string | boolean;
+}
+
+export type OptionKey = Exclude<keyof DesignSettings, 'fullWave'>;
+
+const MATCH = {
+  load: {
+    help: 'Impedance (75-50j), circuit (25ohm+3.3nH, 200ohm||1pF), or a Touchstone or CSV file',
+  },
+  freq: { help: 'Frequency, such as 2.45GHz' },
+  band: { help: 'Band to tune for, in place of --freq, such as 2.4GHz..2.5GHz' },
+  source: { help: "The generator's impedance, in any form that --load takes; by default, z0" },
+  z0: { help: 'Impedance of feed lines, plain lines and stubs', fallback: '50' },
+} as const;
+
+const LOAD_FILES = {
+  port: { help: "Port of the load's file; the others are terminated", fallback: '1' },
+  columns: { help: "Columns of the load's table, if its header does not name them: MHz,re,im" },
+  extension: { help: 'Cable or adapter to remove from the load, as a one-way delay or a length' },
+  velocityFactor: { help: 'Of an extension given as a length; PTFE is 0.69', fallback: '1' },
+  sourcePort: { help: 'As --port, for the source' },
+  sourceColumns: { help: 'As --columns, for the source' },
+  sourceExtension: { help: 'As --extension, for the source' },
+} as const;
+
+const LAMINATE = {
+  substrate: { help: 'Laminate: an id from stripmatch templates, or your own JSON file' },
+  er: { help: 'Relative permittivity' },
+  height: { help: 'Dielectric thickness, such as 1.6mm or 62mil' },
+  thickness: { help: 'Copper thickness, such as 35um or 1oz; 0 is a perfect sheet' },
+  tand: { help: 'Loss tangent' },
+  roughness: { help: 'RMS roughness of the copper, such as 2um' },
+  erFreq: { help: 'Frequency at which er and tand hold, if they are to vary with frequency' },
+} as const;
+
+const NETWORKS = {
+  topology: { help: 'Make only these', kind: 'list', choices: TOPOLOGY_IDS },
+  stub: { help: 'How stubs end', choices: ['open', 'short'], fallback: 'open' },
+  balanced: {
+    help: 'Make each stub a pair, on both sides of the line',
+    kind: 'switch',
+    fallback: false,
+  },
+  spacing: { help: 'Between the stubs of the double stub, in wavelengths', fallback: '3/8' },
+  rank: {
+    help: "Choose each network's solution by this (default length, or bandwidth with --band)",
+    choices: RANKS,
+  },
+  solution: { help: 'Take a solution by its number, such as single-stub=2', kind: 'list' },
+  returnLoss: { help: 'Goal in dB, for bandwidth and yield', fallback: '10' },
+  compensation: {
+    help: 'Re-solve for real copper; --no-compensation draws textbook lengths',
+    kind: 'switch',
+    fallback: true,
+  },
+} as const;
+
+const BOARDS = {
+  board: { help: 'How the test boards are measured', choices: BOARD_KINDS, fallback: 'two-port' },
+  fab: {
+    help: 'Design rules: an id from stripmatch templates, or your own JSON file',
+    fallback: 'safe',
+  },
+  minWidth: { help: "Narrowest strip, in place of the fab's" },
+  connector: { help: 'An id or your own JSON file; by default, one that fits the board' },
+  connectorDelay: { help: "One-way delay of a connector, in place of its template's" },
+  boardThickness: { help: "Of a four-layer board, in place of its template's" },
+  parts: { help: "Size of a dummy load's parts", choices: PART_SIZES, fallback: '0402' },
+  panel: {
+    help: 'Also put all networks and TRL standards on one board',
+    kind: 'switch',
+    fallback: true,
+  },
+  mirror: { help: 'Mirror the 1:1 artwork, for toner transfer', kind: 'switch', fallback: false },
+} as const;
+
+const REPORT = {
+  title: { help: 'Name of the design' },
+  report: {
+    help: 'Write the report, plots and sweeps, and find the yield',
+    kind: 'switch',
+    fallback: true,
+  },
+  trials: { help: 'Boards in the yield analysis', fallback: '1000' },
+  seed: { help: 'Seed of the yield analysis', fallback: '1' },
+  erTolerance: { help: "Such as 0.1 or 3%, in place of the laminate's" },
+  heightTolerance: { help: "Such as 10% or 50um, in place of the laminate's" },
+  thicknessTolerance: { help: "Such as 15% or 5um, in place of the laminate's" },
+  etchTolerance: { help: "Of each copper edge, such as 20um, in place of the fab's" },
+} as const;
+
+export const OPTION_GROUPS: Readonly<Record<string, Readonly<Record<string, Option>>>> = {
+  'What to match': MATCH,
+  Laminate: LAMINATE,
+  Networks: NETWORKS,
+  'Load files': LOAD_FILES,
+  Boards: BOARDS,
+  'Report and yield': REPORT,
+};
+
+export const OPTIONS = {
+  ...MATCH,
+  ...LOAD_FILES,
+  ...LAMINATE,
+  ...NETWORKS,
+  ...BOARDS,
+  ...REPORT,
+} satisfies Record<OptionKey, Option>;
+
+const keysOf = <T extends object>(group: T) => Object.keys(group) as (keyof T)[];
+
+export const DESIGN_KEYS = keysOf(OPTIONS);
+export const LINE_KEYS = ['freq', 'z0', ...keysOf(LAMINATE)] as const;
+export const SOLVE_KEYS = [
+  'load',
+  'freq',
+  'source',
+  'z0',
+  'topology',
+  'stub',
+  'balanced',
+  'spacing',
+  ...keysOf(LOAD_FILES),
+] as const;

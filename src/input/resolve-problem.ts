@@ -1,0 +1,58 @@
+import { InputError } from '../common/errors.js';
+import type { Hertz } from '../common/units.js';
+import type { Problem } from '../matching/network.js';
+import { TOPOLOGY_IDS, type TopologyId } from '../matching/topologies.js';
+import { complex } from '../rf/complex.js';
+import type { Termination } from '../rf/termination.js';
+import { OPTIONS } from './options.js';
+import { badValue, inRange, parseWavelengths, type Quantity } from './quantity.js';
+import { parseZ0, resolveTermination } from './resolve-termination.js';
+import type { SolveSettings } from './settings.js';
+import type { Sources } from './templates.js';
+
+/** What to match, before a frequency makes numbers of the load and the source. */
+export interface MatchRequest extends Omit<Problem, 'load' | 'source'> {
+  readonly load: Termination;
+  readonly source: Termination;
+  readonly topologies: readonly TopologyId[];
+}
+
+export function resolveMatch(settings: SolveSettings, sources: Sources): MatchRequest {
+  if (settings.load === undefined) {
+    throw new InputError('There is no load to match. Give one, as in --load 75-50j.', 'load');
+  }
+  const z0 = parseZ0(settings.z0 ?? OPTIONS.z0.fallback);
+  const wanted = [settings.topology ?? []].flat();
+  return {
+    load: resolveTermination('load', settings.load, settings, sources),
+    source: resolveTermination('source', settings.source ?? complex(z0), settings, sources),
+    z0,
+    stub: settings.stub ?? OPTIONS.stub.fallback,
+    balanced: settings.balanced ?? OPTIONS.balanced.fallback,
+    spacing: parseSpacing(settings.spacing ?? OPTIONS.spacing.fallback),
+    topologies: TOPOLOGY_IDS.filter((id) => wanted.length === 0 || wanted.includes(id)),
+  };
+}
+
+export function parseSpacing(value: Quantity): number {
+  const spacing = inRange(
+    'spacing',
+    value,
+    parseWavelengths('spacing', value),
+    [0, 2],
+    'from 0 to 2 wavelengths',
+  );
+  if (Math.abs(Math.sin(2 * Math.PI * spacing)) > 0.06) return spacing;
+  throw badValue(
+    'spacing',
+    value,
+    'puts the stubs a whole number of half waves apart, where they act as one. Try 3/8 or 1/8.',
+  );
+}
+
+export const noFrequency = (reason: string): InputError =>
+  new InputError(`There is no frequency${reason}. Give one, as in --freq 2.45GHz.`, 'freq');
+
+/** Far wider than the range in which anyone builds microstrip. */
+export const microstripFrequency = (setting: string, value: Quantity, frequency: Hertz): Hertz =>
+  inRange(setting, value, frequency, [1e6, 110e9], 'from 1MHz to 110GHz');

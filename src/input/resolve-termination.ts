@@ -1,0 +1,179 @@
+import { InputError } from '../common/errors.js';
+import { formatFrequency, formatImpedance, significant } from '../common/format.js';
+import { fromMm, SPEED_OF_LIGHT, type Hertz, type Ohms, type Seconds } from '../common/units.js';
+import { abs, complex, type Complex } from '../rf/complex.js';
+import { within, type Band } from '../rf/ends.js';
+import { impedanceAt, knownBand, measuredReflection, type Termination } from '../rf/termination.js';
+import { circuitText, parseCircuit, parseImpedance } from './impedance.js';
+import { readLoadFile } from './load-file/read.js';
+import { MAX_PORTS } from './load-file/touchstone-header.js';
+import {
+  badValue,
+  flagOf,
+  inRange,
+  parseCount,
+  parseLengthMm,
+  parseNumber,
+  parseTime,
+} from './quantity.js';
+import type { Quantity } from './quantity.js';
+import type { Impedance, TerminationSettings } from './settings.js';
+import type { Sources } from './templates.js';
+
+export type End = 'load' | 'source';
+
+const KEYS = {
+  load: { port: 'port', columns: 'columns', extension: 'extension' },
+  source: { port: 'sourcePort', columns: 'sourceColumns', extension: 'sourceExtension' },
+} as const;
+
+export function resolveTermination(
+  end: End,
+  value: Impedance,
+  settings: TerminationSettings,
+  sources: Sources,
+): Termination {
+  const keys = KEYS[end];
+  const extension = extensionOf(keys.extension, settings);
+  if (typeof value === 'object' && 'points' in value) {
+    if (value.points.some(([f], i) => i > 0 && f <= (value.points[i - 1]?.[0] ?? 0))) {
+      throw new InputError(`The points of the ${end} must rise in frequency. Sort them.`, end);
+    }
+    return { kind: 'measured', ...value, extension };
+  }
+  const impedance =
+    typeof value === 'object' ? complex(value.re + 0, value.im + 0) : parseImpedance(value);
+  if (impedance) return { kind: 'constant', impedance: passive(end, impedance), extension };
+
+  const text = typeof value === 'object' ? '' : String(value);
+  const circuit = parseCircuit(text);
+  if (circuit) {
+    const parts = [circuit.ohms, circuit.henries ?? 1, circuit.farads ?? 1];
+    if (parts.every((part) => part > 1e-20 && part < 1e12)) return { ...circuit, extension };
+    throw badValue(
+      end,
+      text,
+      'needs a resistor, and every part above zero. Write it as in 25ohm+3.3nH.',
+    );
+  }
+
+  const contents = sources.read(text, end);
+  if (contents === undefined) {
+    const forms =
+      'Write an impedance (75-50j), a circuit (25ohm+3.3nH) or the path of a Touchstone or CSV file.';
+    throw badValue(
+      end,
+      text,
+      /\.[a-z]\w*$|[\\/]\w/i.test(text)
+        ? 'is not a file. Check the path.'
+        : `cannot be read. ${forms}`,
+    );
+  }
+  const port = settings[keys.port];
+  const options = {
+    port: port === undefined ? undefined : parseCount(keys.port, port, 1, MAX_PORTS),
+    columns: settings[keys.columns],
+    flags: { port: flagOf(keys.port), columns: flagOf(keys.columns) },
+  };
+  try {
+    return {
+      ...readLoadFile(contents, text.replace(/^.*[\\/]/s, '').replace(/\p{Cc}/gu, ' '), options),
+      extension,
+    };
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(error.message, end) : error;
+  }
+}
+
+/** Past these, rounding error is larger than the match. */
+const OHMS_RANGE = { least: 1e-4, most: 1e8 };
+
+function passive(end: End, z: Complex): Complex {
+  const refuse = (problem: string) =>
+    new InputError(`The ${end}, ${formatImpedance(z)}, ${problem}`, end);
+  if (!Number.isFinite(z.re + z.im))
+    throw new InputError(`The ${end} is not a finite impedance. Check its value.`, end);
+  if (z.re === 0) {
+    throw refuse(
+      'has no resistance, so no power can pass and no network can match it. Include its resistance, as in 5-50j.',
+    );
+  }
+  if (z.re < 0) {
+    throw refuse(
+      'has a negative resistance, so it is not passive and cannot be matched. Check the sign of its real part.',
+    );
+  }
+  if (z.re < OHMS_RANGE.least || abs(z) > OHMS_RANGE.most || abs(z) > 1e6 * z.re) {
+    throw refuse('is too near a short, an open or a pure reactance to match. Check its value.');
+  }
+  return z;
+}
+
+function extensionOf(key: 'extension' | 'sourceExtension', settings: TerminationSettings): Seconds {
+  const { [key]: value, velocityFactor = 1 } = settings;
+  if (value === undefined) return 0;
+  const factor = inRange(
+    'velocityFactor',
+    velocityFactor,
+    parseNumber('velocityFactor', velocityFactor, '0.69'),
+    [0.05, 1],
+  );
+  const delay =
+    parseTime(key, value) ?? fromMm(parseLengthMm(key, value)) / (factor * SPEED_OF_LIGHT);
+  return inRange(key, value, delay, [-1e-6, 1e-6], 'a delay of at most 1000ns, either way');
+}
+
+/** Refuses a termination that is unknown or not passive anywhere that it must be matched. */
+export function checkTermination(end: End, termination: Termination, band: Band, z0: Ohms): void {
+  const edges = [band.lowHz, band.highHz];
+  if (termination.kind !== 'measured') {
+    edges.forEach((frequency) => passive(end, impedanceAt(termination, frequency, z0)));
+    return;
+  }
+  const { name, points } = termination;
+  const known = knownBand(termination);
+  const outside = edges.find((frequency) => !within(known, frequency));
+  if (outside !== undefined) {
+    const covers =
+      points.length > 1
+        ? `${formatFrequency(known.lowHz, 9)} to ${formatFrequency(known.highHz, 9)}`
+        : `only ${formatFrequency(known.lowHz, 9)}`;
+    const setting = band.lowHz === band.highHz ? 'freq' : 'band';
+    throw new InputError(
+      `${name} covers ${covers}, so it has no data at ${formatFrequency(outside, 9)}. Choose ${flagOf(setting)} in that range.`,
+      setting,
+    );
+  }
+  const inside = points
+    .map(([frequency]) => frequency)
+    .filter((frequency) => within(band, frequency));
+  for (const frequency of [...edges, (band.lowHz + band.highHz) / 2, ...inside]) {
+    const reflection = abs(measuredReflection(termination, frequency, z0));
+    if (!(reflection < 1 - 1e-8)) throw notPassive(end, name, reflection, frequency);
+  }
+}
+
+const notPassive = (end: End, name: string, reflection: number, frequency: Hertz): InputError =>
+  new InputError(
+    `${name} has a reflection of ${significant(reflection, 4)} at ${formatFrequency(frequency)}. ` +
+      `At 1 or above, the ${end} is active or has no resistance, and cannot be matched. Check the calibration and the file's format.`,
+    end,
+  );
+
+/** The setting that resolves to exactly this termination, its extension aside. */
+export function impedanceSetting(termination: Termination): Impedance {
+  if (termination.kind === 'constant') return termination.impedance;
+  if (termination.kind !== 'measured') return circuitText(termination);
+  const { name, points, notes } = termination;
+  return { name, ...(notes && { notes }), points };
+}
+
+export function parseZ0(value: Quantity): Ohms {
+  return inRange(
+    'z0',
+    value,
+    parseNumber('z0', value, '50', 'ohm', 'ohms', 'ω'),
+    [1, 1000],
+    'from 1 to 1000 ohm',
+  );
+}

@@ -1,0 +1,100 @@
+import type { TopologyId } from '../matching/topologies.js';
+import type { Complex } from '../rf/complex.js';
+import type { Quantity } from './quantity.js';
+
+/** A load or source over frequency. Each point is hertz, then its reflection on 50 ohm. */
+export interface MeasuredData {
+  readonly name: string;
+  readonly points: readonly (readonly [frequencyHz: number, re: number, im: number])[];
+  readonly notes?: readonly string[] | undefined;
+}
+
+/** Ohms, text such as `75-50j` or `25ohm + 3.3nH`, the name of a file, or a file's data. */
+export type Impedance = Quantity | Complex | MeasuredData;
+
+export interface TerminationSettings {
+  readonly load?: Impedance;
+  readonly port?: Quantity;
+  readonly columns?: string;
+  readonly extension?: Quantity;
+  readonly source?: Impedance;
+  readonly sourcePort?: Quantity;
+  readonly sourceColumns?: string;
+  readonly sourceExtension?: Quantity;
+  readonly velocityFactor?: Quantity;
+}
+
+/** The flags of `stripmatch solve`, in camelCase. */
+export interface SolveSettings extends TerminationSettings {
+  readonly freq?: Quantity;
+  readonly z0?: Quantity;
+  readonly stub?: 'open' | 'short';
+  readonly balanced?: boolean;
+  readonly spacing?: Quantity;
+  readonly topology?: TopologyId | readonly TopologyId[];
+}
+
+export interface SubstrateSettings {
+  /** A template's id, the name of a file, or a template's contents. */
+  readonly substrate?: string | object;
+  readonly er?: Quantity;
+  readonly height?: Quantity;
+  readonly thickness?: Quantity;
+  readonly tand?: Quantity;
+  readonly roughness?: Quantity;
+  readonly erFreq?: Quantity;
+}
+
+/** The flags of `stripmatch line`, in camelCase. */
+export interface LineSettings extends SubstrateSettings {
+  readonly freq?: Quantity;
+  readonly z0?: Quantity;
+  readonly width?: Quantity;
+}
+
+export const RANKS = ['length', 'bandwidth', 'area', 'yield'] as const;
+export const BOARD_KINDS = ['two-port', 'dummy-load', 'inline', 'none'] as const;
+export const PART_SIZES = ['0402', '0603'] as const;
+
+/** The flags of `stripmatch design`, in camelCase. They are also the keys of a design file. */
+export interface DesignSettings extends SolveSettings, SubstrateSettings {
+  readonly title?: string;
+  readonly band?: string;
+  readonly returnLoss?: Quantity;
+  readonly rank?: (typeof RANKS)[number];
+  /** Such as `single-stub=2`. */
+  readonly solution?: string | readonly string[];
+  readonly compensation?: boolean;
+
+  readonly fab?: string | object;
+  readonly minWidth?: Quantity;
+  readonly board?: (typeof BOARD_KINDS)[number];
+  readonly boardThickness?: Quantity;
+  readonly connector?: string | object;
+  readonly connectorDelay?: Quantity;
+  readonly parts?: (typeof PART_SIZES)[number];
+  readonly panel?: boolean;
+  readonly mirror?: boolean;
+
+  readonly report?: boolean;
+  readonly trials?: Quantity;
+  readonly seed?: Quantity;
+  readonly erTolerance?: Quantity;
+  readonly heightTolerance?: Quantity;
+  readonly thicknessTolerance?: Quantity;
+  readonly etchTolerance?: Quantity;
+
+  /** What `stripmatch simulate` recorded. It has no flag. */
+  readonly fullWave?: object;
+}
+
+/** Later settings win. A frequency displaces a band, and a band a frequency. */
+export function overridden<S extends DesignSettings>(base: S, changes: DesignSettings): S {
+  const displaced = [
+    changes.freq !== undefined && 'band',
+    changes.band !== undefined && 'freq',
+  ] as readonly unknown[];
+  const kept = Object.entries(base).filter(([key]) => !displaced.includes(key));
+  const given = Object.entries(changes).filter(([, value]) => value !== undefined);
+  return Object.fromEntries([...kept, ...given]) as S;
+}

@@ -1,0 +1,104 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { InputError } from '../../src/common/errors.js';
+import { circuitText, parseCircuit, parseImpedance } from '../../src/input/impedance.js';
+import { parseBand, parseFrequency, parseLengthMm } from '../../src/input/quantity.js';
+import { requestFor } from '../support/design.js';
+
+describe('impedances', () => {
+  it.each([
+    '75-50j',
+    '75 - j50',
+    '-j50+75',
+    '75-50i',
+    '75\u221250j \u03a9',
+    '(75-50J)',
+    '7.5e1 - j*50 ohm',
+    '-50j + 0.075k',
+  ])('reads %s', (text) => expect(parseImpedance(text)).toEqual({ re: 75, im: -50 }));
+
+  it.each(['', '75 50j', '7 5', '75-50', '75,5-50j', 'j5+j5', '75-j', '75--50j', '0x10', 'NaN'])(
+    'does not guess at "%s"',
+    (text) => expect(parseImpedance(text)).toBeUndefined(),
+  );
+});
+
+describe('circuits', () => {
+  it.each([
+    ['25ohm+3.3nH', { kind: 'series', ohms: 25, henries: 3.3e-9 }],
+    ['series 25 3.3nH 1 pF', { kind: 'series', ohms: 25, henries: 3.3e-9, farads: 1e-12 }],
+    ['1k || 1.5pF', { kind: 'parallel', ohms: 1000, farads: 1.5e-12 }],
+    ['parallel R=200, C=1.5pF', { kind: 'parallel', ohms: 200, farads: 1.5e-12 }],
+  ])('reads %s, and writes it back', (text, circuit) => {
+    expect(parseCircuit(text)).toEqual(circuit);
+    expect(parseCircuit(circuitText(circuit))).toEqual(circuit);
+  });
+
+  it.each(['25+3.3n', '25+1nH||2pF', '1nH+2nH'])('does not guess at %s', (text) =>
+    expect(parseCircuit(text)).toBeUndefined(),
+  );
+});
+
+it.each(['2.45GHz', '2450 MHz', '2.45e9', '2.45ghz', '2450M', 2450000000])(
+  'reads the frequency %s',
+  (text) => expect(parseFrequency('freq', text)).toBe(2.45e9),
+);
+
+it.each(['2.4GHz..2.5GHz', '2.4..2.5GHz', '2400 - 2500 MHz', '2.4e9..2.5e9'])(
+  'reads the band %s',
+  (text) => expect(parseBand('band', text)).toEqual({ lowHz: 2.4e9, highHz: 2.5e9 }),
+);
+
+it.each([
+  ['62mil', 1.5748],
+  ['35um', 0.035],
+  ['35 \u00b5m', 0.035],
+  ['1oz', 0.035],
+  ['0', 0],
+])('reads the thickness %s', (text, mm) => expect(parseLengthMm('thickness', text, true)).toBe(mm));
+
+it.each([
+  [{ freq: '2.45' }, /--freq "2.45" has no unit. Write 2.45GHz/],
+  [{ freq: '2,45GHz' }, /decimal point/],
+  [{ freq: '2.45 parsec' }, /unknown unit/],
+  [{ freq: undefined }, /no frequency/],
+  [{ band: '2..3GHz' }, /Give only one/],
+  [{ freq: undefined, band: '3..2GHz' }, /lower edge first/],
+  [{ load: '-50j' }, /has no resistance/],
+  [{ load: '-5+2j' }, /negative resistance/],
+  [{ load: '1e999' }, /not a finite impedance/],
+  [{ load: '3nH' }, /needs a resistor/],
+  [{ load: 'antenna.s1p' }, /is not a file/],
+  [{ height: 1.6 }, /no unit. Write 1.6mm or 1.6mil/],
+  [{ height: '1oz' }, /unknown unit/],
+  [{ er: 0.5 }, /from 1 to 128/],
+  [{ spacing: '1/2' }, /act as one/],
+  [{ substrate: 'ro4003' }, /Did you mean ro4003c\?/],
+  [{ substrate: undefined, er: 4 }, /also give --height, --thickness and --tand/],
+  [{ frq: 1 }, /unknown key "frq". Did you mean freq\?/],
+])('refuses %j', (changes, message) => {
+  expect(() => requestFor(changes)).toThrow(InputError);
+  expect(() => requestFor(changes)).toThrow(message);
+});
+
+it('answers any text in any setting with a request or an InputError', () => {
+  const keys =
+    'load source freq band z0 er height thickness spacing extension trials erTolerance connectorDelay solution substrate'.split(
+      ' ',
+    );
+  const pieces = fc.constantFrom(
+    ...'0 1 50 . e - + j k GHz mm % / .. ps nH || 1e400 constructor __proto__ ,'.split(' '),
+    ' ',
+  );
+  const check = (key, parts) => {
+    try {
+      expect(JSON.stringify(requestFor({ [key]: parts.join('') }))).not.toContain('null');
+    } catch (error) {
+      expect(error).toBeInstanceOf(InputError);
+    }
+  };
+  fc.assert(fc.property(fc.constantFrom(...keys), fc.array(pieces, { maxLength: 5 }), check), {
+    seed: 7,
+    numRuns: 2000,
+  });
+});
