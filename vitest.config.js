@@ -1,10 +1,12 @@
 import { defineConfig } from 'vitest/config';
+import { define } from './build.js';
 
 export default defineConfig({
   test: {
+    globalSetup: 'test/support/build.ts',
     projects: [
       {
-        extends: true,
+        define,
         test: {
           name: 'unit',
           include: ['test/**/*.test.ts'],
@@ -13,7 +15,7 @@ export default defineConfig({
         },
       },
       {
-        extends: true,
+        define,
         test: {
           name: 'interop',
           include: ['test/interop/**/*.test.ts'],

@@ -27,7 +27,8 @@ export function footprintOf({ strips }: StripNetwork): Footprint {
 }
 
 /** Half of the widest part of a stub, along the main line. */
-export const halfSpanMm = ({ widthMm, via }: StubStrip): number => Math.max(widthMm, via?.padMm ?? 0) / 2;
+export const halfSpanMm = ({ widthMm, via }: StubStrip): number =>
+  Math.max(widthMm, via?.padMm ?? 0) / 2;
 
 /** The least length at which a strip is clear of its neighbours and is what its model says. */
 export function leastLengthMm(network: StripNetwork, index: number, medium: Medium): number {
@@ -59,10 +60,11 @@ export function widthDefect(widthMm: number, medium: Medium): string | undefined
     : `it needs a ${formatMm(widthMm)} strip, too wide to be a single-mode line`;
 }
 
-export function tooShort(network: StripNetwork, index: number): string {
+export function whyTooShort(network: StripNetwork, index: number): string {
   const strip = at(network.strips, index);
   if (strip.kind === 'stub') return 'a stub would be shorter than its own junction';
-  if (strip.widthMm !== network.feedWidthMm) return 'its transformer would be shorter than its steps';
+  if (strip.widthMm !== network.feedWidthMm)
+    return 'its transformer would be shorter than its steps';
   const betweenStubs = [-1, 1].every((side) => network.strips[index + side]?.kind === 'stub');
   return betweenStubs
     ? 'its stubs would overlap or couple'
@@ -74,7 +76,7 @@ export function defectOf(network: StripNetwork, medium: Medium): string | undefi
   for (const [index, { widthMm, lengthMm }] of network.strips.entries()) {
     const defect = widthDefect(widthMm, medium);
     if (defect) return defect;
-    if (lengthMm < snap(leastLengthMm(network, index, medium))) return tooShort(network, index);
+    if (lengthMm < snap(leastLengthMm(network, index, medium))) return whyTooShort(network, index);
   }
   const { lengthMm, widthMm } = footprintOf(network);
   const side = Math.max(lengthMm, widthMm);

@@ -11,8 +11,8 @@ export interface Knob {
   readonly leastMm: number;
 }
 
-/** Leads and the stub spacing are choices, not unknowns, so they stay as they are. */
-const ADJUSTABLE: readonly DrawnStrip['role'][] = ['line', 'transformer', 'stub'];
+/** The stub spacing is the user's choice, not an unknown, so it stays as it is. */
+const ADJUSTABLE: readonly DrawnStrip['role'][] = ['lead', 'line', 'transformer', 'stub'];
 
 export function knobsOf(network: DrawnNetwork, medium: Medium): Knob[] {
   return network.strips.flatMap(({ role, widthMm }, strip): Knob[] => {

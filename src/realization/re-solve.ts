@@ -19,26 +19,31 @@ export type ReSolved =
 const OTHER_STARTS = [-0.3, 0.3].flatMap((a) => [-0.3, 0.3].map((b) => [a, b]));
 
 /** Turns textbook dimensions until the full circuit model is matched at the design frequency. */
-export function reSolve(textbook: DrawnNetwork, conditions: Conditions): ReSolved {
+export function compensate(textbook: DrawnNetwork, conditions: Conditions): ReSolved {
+  const strips = textbook.strips.map((strip) => withJunctionTakenOut(strip, conditions));
+  return reSolve({ ...textbook, strips }, conditions);
+}
+
+/** The match nearest to these dimensions. */
+export function reSolve(first: DrawnNetwork, conditions: Conditions): ReSolved {
   const { ends, frequencyHz, lineOf } = conditions;
   const [load, source] = [ends.load(frequencyHz), ends.source(frequencyHz)];
-  const knobs = knobsOf(textbook, conditions);
+  const knobs = knobsOf(first, conditions);
   const floors = knobs.map(({ leastMm, unitMm }) => leastMm / unitMm);
 
   // The reflected wave per unit of wave delivered. Unlike the reflection, it does not flatten out
   // far from a match, so Newton's method finds the way even to a very narrow one.
   const residualAt = (x: readonly number[]): Complex => {
-    const twoPort = networkTwoPort(turnKnobs(textbook, knobs, x), lineOf);
+    const twoPort = networkTwoPort(turnKnobs(first, knobs, x), lineOf);
     const { voltage, current } = drive(twoPort, load);
     return scale(sub(voltage, mul(conj(source), current)), 0.5 / Math.sqrt(source.re * load.re));
   };
 
-  const strips = textbook.strips.map((strip) => withJunctionTakenOut(strip, conditions));
-  const start = readKnobs({ ...textbook, strips }, knobs);
+  const start = readKnobs(first, knobs);
   for (const offsets of [[], ...OTHER_STARTS]) {
     const from = start.map((value, i) => value + (offsets[i] ?? 0));
     const x = findZero(residualAt, from, floors);
-    const network = setKnobs(textbook, knobs, x);
+    const network = setKnobs(first, knobs, x);
     const z = inputImpedance(networkTwoPort(network, lineOf), load);
     if (returnLossDb(mismatch(z, source)) >= TARGET_RETURN_LOSS_DB) {
       return { matched: true, network };
@@ -66,7 +71,10 @@ function withJunctionTakenOut(strip: DrawnStrip, conditions: Conditions): DrawnS
     const { c } = stubJunction({ ...strip, lengthMm }, main, branch);
     const y = scale(c, branch.z0 / (strip.balanced ? 2 : 1));
     const error = arg(div(sub(ONE, y), add(ONE, y))) - idealPhase;
-    lengthMm = Math.max(0, lengthMm + Math.atan2(Math.sin(error), Math.cos(error)) / roundTripPerMm);
+    lengthMm = Math.max(
+      0,
+      lengthMm + Math.atan2(Math.sin(error), Math.cos(error)) / roundTripPerMm,
+    );
   }
   return { ...strip, lengthMm };
 }

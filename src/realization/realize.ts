@@ -3,9 +3,9 @@ import { at, sum } from '../common/numeric.js';
 import { ledNetworks, type LedNetwork } from '../matching/leads.js';
 import type { Problem, Solution, Topology } from '../matching/network.js';
 import { ledSolution, solveTopology } from '../matching/solve.js';
-import { defectOf, leastLengthMm, tooShort, widthDefect } from './buildable.js';
+import { defectOf, leastLengthMm, whyTooShort, widthDefect } from './buildable.js';
 import { drawn, type Conditions } from './conditions.js';
-import { reSolve, TARGET_RETURN_LOSS_DB } from './re-solve.js';
+import { compensate, TARGET_RETURN_LOSS_DB, type ReSolved } from './re-solve.js';
 import { textbookNetwork, type DrawnNetwork } from './textbook.js';
 
 /** What became of an ideal solution on this laminate. */
@@ -26,12 +26,12 @@ export function realizeTopology<Id extends string>(
   topology: Topology<Id>,
   problem: Problem,
   conditions: Conditions,
-  compensate: boolean,
+  compensated: boolean,
 ): Realized<Id>[] {
   const solutions = solveTopology(topology, problem);
-  const asSolved = solutions.map((solution) => build(solution, conditions, compensate, 0));
+  const asSolved = solutions.map((solution) => build(solution, conditions, compensated, 0));
   const all = asSolved.map((attempt) =>
-    attempt.built ? attempt : build(attempt.solution, conditions, compensate, MAX_STRETCHES),
+    attempt.built ? attempt : build(attempt.solution, conditions, compensated, MAX_STRETCHES),
   );
   const [first] = asSolved;
   if (!first || first.built || asSolved.some(({ built }) => built)) return all;
@@ -43,7 +43,7 @@ export function realizeTopology<Id extends string>(
   const failed: LedNetwork[] = [];
   for (const led of ledNetworks(topology, problem)) {
     if (failed.some((other) => alike(led, other)) || !mayBeBuilt(led, conditions)) continue;
-    const attempt = build(ledSolution(topology, led, why), conditions, compensate, stretches);
+    const attempt = build(ledSolution(topology, led, why), conditions, compensated, stretches);
     if (attempt.built) return [...all, attempt];
     if (failed.push(led) === MAX_LEAD_TRIES) break;
   }
@@ -70,25 +70,14 @@ function mayBeBuilt({ elements }: LedNetwork, conditions: Conditions): boolean {
 function build<Id extends string>(
   solution: Solution<Id>,
   conditions: Conditions,
-  compensate: boolean,
+  compensated: boolean,
   stretches: number,
 ): Realized<Id> {
   const refuse = (reason: string): Realized<Id> => ({ built: false, solution, reason });
   const textbook = textbookNetwork(solution.elements, conditions);
   if (!textbook) return refuse(noSuchStrip(solution, conditions));
 
-  const isShort = ({ lengthMm, role }: DrawnNetwork['strips'][number], index: number) =>
-    (!compensate || role === 'spacing') &&
-    role !== 'lead' &&
-    drawn(lengthMm) < drawn(leastLengthMm(textbook, index, conditions));
-  const shortAsDrawn = textbook.strips.flatMap((strip, i) => (isShort(strip, i) ? [i] : []));
-  const result =
-    shortAsDrawn.length > 0
-      ? { matched: false as const, tooShort: shortAsDrawn }
-      : compensate
-        ? reSolve(textbook, conditions)
-        : { matched: true as const, network: textbook };
-
+  const result = dimensionsOf(textbook, conditions, compensated);
   if (result.matched) {
     const defect = defectOf(result.network, conditions);
     return defect ? refuse(defect) : { built: true, solution, network: result.network };
@@ -98,11 +87,25 @@ function build<Id extends string>(
     const widthDefects = textbook.strips.map(({ widthMm }) => widthDefect(widthMm, conditions));
     return refuse(widthDefects.find(Boolean) ?? NO_MATCH);
   }
-  const reason = tooShort(textbook, index);
+  const reason = whyTooShort(textbook, index);
   if (stretches === 0) return refuse(reason);
   const longer = stretched(solution, textbook, index, reason);
-  const attempt = build(longer, conditions, compensate, stretches - 1);
+  const attempt = build(longer, conditions, compensated, stretches - 1);
   return attempt.built ? attempt : refuse(attempt.reason);
+}
+
+function dimensionsOf(
+  textbook: DrawnNetwork,
+  conditions: Conditions,
+  compensated: boolean,
+): ReSolved {
+  // A length that the re-solve may turn is only too short once it has been turned.
+  const tooShort = textbook.strips.flatMap(({ role, lengthMm }, i) => {
+    const fixed = role === 'spacing' || !compensated;
+    return fixed && drawn(lengthMm) < drawn(leastLengthMm(textbook, i, conditions)) ? [i] : [];
+  });
+  if (tooShort.length > 0) return { matched: false, tooShort };
+  return compensated ? compensate(textbook, conditions) : { matched: true, network: textbook };
 }
 
 const NO_MATCH = `no dimensions near it reach ${TARGET_RETURN_LOSS_DB} dB once junctions and loss are counted`;

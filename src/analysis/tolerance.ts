@@ -1,0 +1,78 @@
+import { at } from '../common/numeric.js';
+import { substrateOf, type Laminate, type Substrate } from '../microstrip/substrate.js';
+import type { Strip, StripNetwork } from '../realization/strip-network.js';
+
+/** How one board departs from the drawing, or as limits either way, how far any may. */
+export interface Deviation {
+  /** Added to the permittivity. */
+  readonly er: number;
+  /** As a share of the dielectric's height. */
+  readonly height: number;
+  /** How far every copper edge moves outwards. */
+  readonly etchMm: number;
+  /** As a share of the copper's thickness. */
+  readonly thickness: number;
+}
+
+export const NOMINAL: Deviation = { er: 0, height: 0, etchMm: 0, thickness: 0 };
+
+/** Boards spread evenly and independently between the limits. A seed always gives the same ones. */
+export function sampleBoards(limits: Deviation, count: number, seed: number): Deviation[] {
+  const random = randomNumbers(seed);
+  const within = (limit: number) => limit * (2 * random() - 1);
+  return Array.from({ length: count }, () => ({
+    er: within(limits.er),
+    height: within(limits.height),
+    etchMm: within(limits.etchMm),
+    thickness: within(limits.thickness),
+  }));
+}
+
+/** A counter through an integer hash (the finaliser of MurmurHash3), giving numbers in [0, 1). */
+function randomNumbers(seed: number): () => number {
+  const mix = (value: number): number => {
+    const once = Math.imul(value ^ (value >>> 16), 0x85ebca6b);
+    const twice = Math.imul(once ^ (once >>> 13), 0xc2b2ae35);
+    return (twice ^ (twice >>> 16)) >>> 0;
+  };
+  let counter = mix(seed);
+  return () => mix((counter = (counter + 0x9e3779b9) >>> 0)) / 2 ** 32;
+}
+
+export const deviatedSubstrate = (
+  laminate: Laminate,
+  { er, height, thickness }: Deviation,
+): Substrate =>
+  substrateOf({
+    ...laminate,
+    er: Math.max(1, laminate.er + er),
+    heightMm: laminate.heightMm * (1 + height),
+    thicknessMm: laminate.thicknessMm * (1 + thickness),
+  });
+
+/** The copper with every edge moved outwards by `etchMm`, between the same reference planes. */
+export function etched({ feedWidthMm, strips }: StripNetwork, etchMm: number): StripNetwork {
+  // An etch that takes a whole strip leaves a trace of it, which fails as surely.
+  const widened = (widthMm: number) => Math.max(widthMm + 2 * etchMm, widthMm / 100);
+  // A step on a reference plane moves off it, so the feed beyond gains or loses that much.
+  const feed: Strip = { kind: 'line', widthMm: feedWidthMm, lengthMm: 0 };
+  const beyond = (end: Strip): Strip[] => (end.widthMm === feedWidthMm ? [] : [feed]);
+  const all = [...beyond(at(strips, 0)), ...strips, ...beyond(at(strips, -1))];
+
+  return {
+    feedWidthMm: widened(feedWidthMm),
+    strips: all.map((strip, i): Strip => {
+      const widthMm = widened(strip.widthMm);
+      if (strip.kind === 'stub') {
+        const { via, lengthMm } = strip;
+        return via
+          ? { ...strip, widthMm, via: { ...via, padMm: widened(via.padMm) } }
+          : { ...strip, widthMm, lengthMm: lengthMm + etchMm };
+      }
+      const gainOn = (other?: Strip) =>
+        other?.kind === 'line' ? Math.sign(strip.widthMm - other.widthMm) : 0;
+      const lengthMm = strip.lengthMm + etchMm * (gainOn(all[i - 1]) + gainOn(all[i + 1]));
+      return { kind: 'line', widthMm, lengthMm };
+    }),
+  };
+}

@@ -1,0 +1,31 @@
+import { formatFrequency, formatImpedance, formatMm, significant } from '../common/format.js';
+import { circuitText } from '../input/impedance.js';
+import type { Request } from '../input/request.js';
+import { formatBand } from '../report/words.js';
+import { impedanceAt, type Termination } from '../rf/termination.js';
+
+/** The impedance at the design frequency, and where it came from if it was not given as one. */
+export function describeTermination(
+  termination: Termination,
+  { frequencyHz, z0 }: Request,
+  unit?: string,
+): string {
+  const impedance = formatImpedance(impedanceAt(termination, frequencyHz, z0), unit);
+  if (termination.kind === 'constant') return impedance;
+  return `${impedance} (${termination.kind === 'measured' ? termination.name : circuitText(termination)})`;
+}
+
+export const describeFrequency = ({ band, frequencyHz }: Request): string =>
+  band ? formatBand(band) : formatFrequency(frequencyHz);
+
+export const describeLaminate = ({ laminate }: Request): string =>
+  `${laminate.name} (er ${significant(laminate.er, 4)}, ${formatMm(laminate.heightMm)})`;
+
+/** The request in one line. */
+export function describeRequest(request: Request, unit?: string): string {
+  const [load, source] = [request.load, request.source].map((end) =>
+    describeTermination(end, request, unit),
+  );
+  const when = `${request.band ? 'over' : 'at'} ${describeFrequency(request)}`;
+  return `${load ?? ''} to ${source ?? ''} ${when} on ${describeLaminate(request)}`;
+}

@@ -1,0 +1,76 @@
+import type { Network } from '../analysis/network.js';
+import { fileSweep } from '../analysis/sweep.js';
+import { verifiedFile } from '../check/read-back.js';
+import { svgFile } from '../common/markup.js';
+import { toDxf } from '../export/dxf.js';
+import { networkSvg } from '../export/svg.js';
+import { toS2p } from '../export/touchstone.js';
+import type { Layer } from '../layout/layer.js';
+import { layOutNetwork, type NetworkLayout } from '../layout/network.js';
+import { layOutOverview } from '../layout/overview.js';
+import { copperIdsOf } from '../layout/stack-up.js';
+import { copperModel } from '../realization/conditions.js';
+import { overviewSvg } from '../report/overview.js';
+import { describeRequest } from './describe.js';
+import type { Design } from './design.js';
+import type { File } from './file.js';
+
+/** Bare copper as a Gerber file, a DXF and, if it has vias, a drill file. */
+function copperFiles(stem: string, layouts: readonly NetworkLayout[], { request }: Design): File[] {
+  const copper: Layer = { id: 'top-copper', features: layouts.map((layout) => layout.copper) };
+  const drill: Layer = { id: 'drill', features: layouts.flatMap((layout) => layout.holes) };
+  const drilled = drill.features.length > 0;
+  const layers = copperIdsOf(request.laminate).length;
+  return [
+    [`${stem}.gbr`, verifiedFile(copper, layers).text],
+    [`${stem}.dxf`, toDxf(drilled ? [copper, drill] : [copper])],
+    ...(drilled ? [[`${stem}.drl`, verifiedFile(drill, layers).text] as const] : []),
+  ];
+}
+
+export function overviewFiles(design: Design): File[] {
+  const { networks, request } = design;
+  const { columns } = layOutOverview(networks.map(({ copper }) => copper));
+  const caption = [request.title, describeRequest(request, 'Ω')].filter(Boolean).join(': ');
+  return [
+    ['overview.svg', svgFile(overviewSvg(networks, caption))],
+    ...copperFiles('overview', columns, design),
+  ];
+}
+
+export const twoPortSweep = ({ request, conditions }: Design): number[] =>
+  fileSweep(request.frequencyHz, request.band, conditions.ends.known);
+
+export function networkFiles(network: Network, design: Design): File[] {
+  const { topology, title, copper, simulation } = network;
+  const { request, conditions } = design;
+  const layout = layOutNetwork(copper);
+  const about = `${title}: ${describeRequest(request)}`;
+  const planes = 'Port 1 is the source plane and port 2 the load plane.';
+  const model = copperModel(copper, conditions.substrate);
+  const simulated = request.fullWave?.networks.find((each) => each.topology === topology);
+  return [
+    [`${topology}/network.svg`, svgFile(networkSvg(layout, about))],
+    ...copperFiles(`${topology}/network`, [layout], design),
+    [
+      `${topology}/network.s2p`,
+      toS2p(model, twoPortSweep(design), request.z0, [
+        about,
+        `Predicted by the circuit model. ${planes}`,
+      ]),
+    ],
+    ...(simulation && simulated
+      ? [
+          [
+            `${topology}/simulated.s2p`,
+            toS2p(
+              simulation.model,
+              simulated.points.map(([f]) => f),
+              request.z0,
+              [about, `Simulated with openEMS on the ${simulation.mesh} mesh. ${planes}`],
+            ),
+          ] as const,
+        ]
+      : []),
+  ];
+}

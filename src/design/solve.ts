@@ -1,0 +1,49 @@
+import { parseFrequency } from '../input/quantity.js';
+import { noFrequency, resolveMatch } from '../input/resolve-problem.js';
+import { checkTermination } from '../input/resolve-termination.js';
+import { checkSolveSettings } from '../input/settings-schema.js';
+import type { SolveSettings } from '../input/settings.js';
+import type { Sources } from '../input/templates.js';
+import type { Solution } from '../matching/network.js';
+import { isMatched, solveTopology } from '../matching/solve.js';
+import { TOPOLOGIES, type TopologyId } from '../matching/topologies.js';
+import type { Complex } from '../rf/complex.js';
+import { impedanceAt } from '../rf/termination.js';
+import { terminationWarnings } from './warnings.js';
+
+export interface Solutions {
+  /** In ohms, at the frequency if there is one. */
+  readonly load: Complex;
+  readonly source: Complex;
+  readonly alreadyMatched: boolean;
+  /** By topology, and shortest first within each. */
+  readonly solutions: readonly Solution<TopologyId>[];
+  readonly warnings: readonly string[];
+}
+
+export function solveSettings(unchecked: SolveSettings, sources: Sources): Solutions {
+  const settings = checkSolveSettings(unchecked);
+  const request = resolveMatch(settings, sources);
+  const { z0 } = request;
+  const frequency = settings.freq === undefined ? undefined : parseFrequency('freq', settings.freq);
+  const impedanceOf = (end: 'load' | 'source'): Complex => {
+    const termination = request[end];
+    if (termination.kind === 'constant' && termination.extension === 0)
+      return termination.impedance;
+    if (frequency === undefined) throw noFrequency(`, and this ${end} changes with frequency`);
+    checkTermination(end, termination, { lowHz: frequency, highHz: frequency }, z0);
+    return impedanceAt(termination, frequency, z0);
+  };
+
+  const problem = { ...request, load: impedanceOf('load'), source: impedanceOf('source') };
+  const topologies = TOPOLOGIES.filter(({ id }) => request.topologies.includes(id));
+  return {
+    load: problem.load,
+    source: problem.source,
+    alreadyMatched: isMatched(problem),
+    solutions: topologies.flatMap((topology) => solveTopology(topology, problem)),
+    warnings: [request.load, request.source].flatMap((end) =>
+      terminationWarnings(end, frequency ?? 0, z0),
+    ),
+  };
+}

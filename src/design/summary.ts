@@ -1,0 +1,132 @@
+import type { Bandwidth } from '../analysis/bandwidth.js';
+import type { BandResult, Network, PassedOver } from '../analysis/network.js';
+import { round } from '../common/format.js';
+import { settingsOf } from '../input/request.js';
+import type { DesignSettings } from '../input/settings.js';
+import type { Element } from '../matching/network.js';
+import type { TopologyId } from '../matching/topologies.js';
+import type { DrawnStrip } from '../realization/textbook.js';
+import type { Complex } from '../rf/complex.js';
+import type { Design } from './design.js';
+
+export const FORMAT_VERSION = 1;
+
+export interface NetworkSummary {
+  readonly topology: TopologyId;
+  /** Its number among the topology's solutions, as `solution` takes it. */
+  readonly solution: number;
+  /** From the source plane to the load plane. */
+  readonly lengthMm: number;
+  readonly widthMm: number;
+  readonly areaMm2: number;
+  readonly feedWidthMm: number;
+  readonly narrowestMm: number;
+  /** Predicted at the design frequency, as are the next two. */
+  readonly returnLossDb: number;
+  readonly lossDb: number;
+  /** The share of the source's available power that reaches the load. */
+  readonly deliveredShare: number;
+  readonly bandwidth: Bandwidth;
+  readonly band?: BandResult;
+  readonly simulated?: {
+    readonly returnLossDb: number;
+    readonly tuned: boolean;
+    readonly mesh: string;
+  };
+  /** In wavelengths, from the load to the source. */
+  readonly ideal: { readonly totalLength: number; readonly elements: readonly Element[] };
+  /** As drawn, from the load to the source. */
+  readonly strips: readonly DrawnStrip[];
+  readonly notes: readonly string[];
+  readonly otherSolutions: readonly OtherSolution[];
+}
+
+export interface OtherSolution {
+  readonly solution: number;
+  readonly totalLength: number;
+  readonly buildable: boolean;
+  /** Why it was not chosen. */
+  readonly reason: string;
+}
+
+export interface DesignSummary {
+  readonly formatVersion: typeof FORMAT_VERSION;
+  readonly frequencyHz: number;
+  /** In ohms, at the reference planes and the design frequency. */
+  readonly load: Complex;
+  readonly source: Complex;
+  readonly alreadyMatched: boolean;
+  readonly networks: readonly NetworkSummary[];
+  readonly refused: readonly { readonly topology: TopologyId; readonly reason: string }[];
+  readonly warnings: readonly string[];
+  /** Settings that give this design again, with no file or template. */
+  readonly request: DesignSettings;
+}
+
+export function summaryOf({
+  request,
+  conditions,
+  networks,
+  refusals,
+  warnings,
+}: Design): DesignSummary {
+  const { frequencyHz } = request;
+  return {
+    formatVersion: FORMAT_VERSION,
+    frequencyHz,
+    load: conditions.ends.load(frequencyHz),
+    source: conditions.ends.source(frequencyHz),
+    alreadyMatched: networks.length === 0,
+    networks: networks.map(networkSummary),
+    refused: refusals.map(({ topology, reason }) => ({ topology, reason })),
+    warnings,
+    request: settingsOf(request),
+  };
+}
+
+function networkSummary(network: Network): NetworkSummary {
+  const { solution, copper, bandwidth, band, simulation } = network;
+  return {
+    topology: network.topology,
+    solution: network.number,
+    lengthMm: network.lengthMm,
+    widthMm: network.widthMm,
+    areaMm2: round(network.areaMm2, 3),
+    feedWidthMm: copper.feedWidthMm,
+    narrowestMm: network.narrowestMm,
+    returnLossDb: round(network.returnLossDb, 3),
+    lossDb: round(network.lossDb, 4),
+    deliveredShare: round(network.deliveredShare, 6),
+    bandwidth: {
+      ...bandwidth,
+      lowHz: bandwidth.lowIsLimit ? bandwidth.lowHz : Math.round(bandwidth.lowHz),
+      highHz: bandwidth.highIsLimit ? bandwidth.highHz : Math.round(bandwidth.highHz),
+      fraction: round(bandwidth.fraction, 6),
+    },
+    ...(band && {
+      band: {
+        ...band,
+        returnLossDb: round(band.returnLossDb, 3),
+        centredReturnLossDb: round(band.centredReturnLossDb, 3),
+      },
+    }),
+    ...(simulation && {
+      simulated: {
+        returnLossDb: round(simulation.returnLossDb, 3),
+        tuned: simulation.tuned,
+        mesh: simulation.mesh,
+      },
+    }),
+    ideal: { totalLength: solution.totalLength, elements: solution.elements },
+    strips: copper.strips,
+    notes: solution.notes,
+    otherSolutions: network.others.map(otherSolution),
+  };
+}
+
+const otherSolution = ({ number, solution, candidate, reason }: PassedOver): OtherSolution => ({
+  solution: number,
+  totalLength: solution.totalLength,
+  buildable: candidate !== undefined,
+  reason,
+});

@@ -1,0 +1,39 @@
+import { designNetworks } from './design/design.js';
+import { bytesOf } from './design/file.js';
+import { lineSettings, type LineResult } from './design/line.js';
+import { outputOf } from './design/output.js';
+import { solveSettings, type Solutions } from './design/solve.js';
+import { summaryOf, type DesignSummary } from './design/summary.js';
+import { resolveRequest } from './input/request.js';
+import type { DesignSettings, LineSettings, SolveSettings } from './input/settings.js';
+import { sourcesIn, type Templates } from './input/templates.js';
+
+export { DesignError, InputError } from './common/errors.js';
+export { hasSeriesSolution } from './matching/series.js';
+export type { TopologyId } from './matching/topologies.js';
+export type { Complex } from './rf/complex.js';
+export type { DesignSettings, DesignSummary, LineResult, LineSettings, Solutions, SolveSettings };
+
+/** The contents of files, by the names that the settings use for them. */
+export type Files = Readonly<Record<string, string | Uint8Array>>;
+
+/** The build puts the contents of templates/ here, so the library reads no file. */
+declare const TEMPLATES: Templates;
+
+/** Every solution of each network on ideal lines, as `stripmatch solve --json` gives them. */
+export const solve = (settings: SolveSettings, files: Files = {}): Solutions =>
+  solveSettings(settings, sourcesIn(files, TEMPLATES));
+
+/** A microstrip line from its impedance or its width, as `stripmatch line --json` gives it. */
+export const line = (settings: LineSettings, files: Files = {}): LineResult =>
+  lineSettings(settings, sourcesIn(files, TEMPLATES));
+
+/** The networks in copper and their predicted match: design.json, less its boards and yield. */
+export const design = (settings: DesignSettings, files: Files = {}): DesignSummary =>
+  summaryOf(designNetworks(resolveRequest(settings, sourcesIn(files, TEMPLATES))));
+
+/** All that `stripmatch design` would write, byte for byte, by path within the output folder. */
+export function designFiles(settings: DesignSettings, files: Files = {}): Map<string, Uint8Array> {
+  const output = outputOf(designNetworks(resolveRequest(settings, sourcesIn(files, TEMPLATES))));
+  return new Map(output.files.map(([path, contents]) => [path, bytesOf(contents)]));
+}

@@ -1,0 +1,17 @@
+import type { CopperRules } from '../realization/conditions.js';
+
+/** The least that a fab accepts. */
+export interface FabRules extends CopperRules {
+  readonly name: string;
+  /** From copper to the board's edge. */
+  readonly minEdgeMm: number;
+  readonly minMaskDamMm: number;
+  readonly minSilkMm: number;
+}
+
+export interface Fab extends FabRules {
+  readonly source?: string | undefined;
+  readonly maxSideMm: number;
+  /** How far every copper edge may be from where it was drawn, either way. */
+  readonly etchToleranceMm: number;
+}

@@ -1,0 +1,172 @@
+import type { Network } from '../analysis/network.js';
+import { svg, tag, type Attributes, type Content, type Markup } from '../common/markup.js';
+import { at } from '../common/numeric.js';
+import { copperPath, COPPER_COLOUR } from '../export/svg.js';
+import { pointsOf } from '../layout/feature.js';
+import { placeStrips } from '../layout/network.js';
+import { layOutOverview, type Column } from '../layout/overview.js';
+import { boundsOf } from '../layout/polygon.js';
+import { reachMm } from '../realization/buildable.js';
+import { colourOf, INK, MUTED, PAPER } from './palette.js';
+import { formatFraction, stripName } from './words.js';
+
+/** Draws in millimetres, with sizes in the overview's unit. */
+function penFor(u: number) {
+  const text = (x: number, y: number, size: number, words: string, more: Attributes = {}) =>
+    // Renderers hint small fonts badly, so type is set large and scaled down.
+    tag(
+      'text',
+      {
+        transform: `translate(${x.toFixed(3)} ${y.toFixed(3)}) scale(${((size * u) / 20).toPrecision(4)})`,
+        'font-size': 20,
+        fill: INK,
+        'text-anchor': 'middle',
+        ...more,
+      },
+      words,
+    );
+  const line = (x1: number, y1: number, x2: number, y2: number, more: Attributes = {}) =>
+    tag('line', { x1, y1, x2, y2, stroke: MUTED, 'stroke-width': 0.1 * u, ...more });
+  const dimension = (x1: number, y1: number, x2: number, y2: number): Content => {
+    const tick = (x: number, y: number) =>
+      line(x - 0.45 * u, y + 0.45 * u, x + 0.45 * u, y - 0.45 * u, { 'stroke-width': 0.16 * u });
+    return [line(x1, y1, x2, y2), tick(x1, y1), tick(x2, y2)];
+  };
+  return { u, text, line, dimension };
+}
+
+type Pen = ReturnType<typeof penFor>;
+
+const FEED_LENGTH = 5;
+const ROW_PITCH = 2.8;
+const MIN_WIDTH = 105;
+
+/** The paper's Figure 3: the networks side by side at true size, labelled and dimensioned. */
+export function overviewSvg(networks: readonly Network[], caption?: string): Markup {
+  const { columns, widthMm, unitMm: u } = layOutOverview(networks.map(({ copper }) => copper));
+  const pen = penFor(u);
+  const bounds = boundsOf(columns.flatMap(({ copper }) => pointsOf(copper)));
+  const feedHalf = at(networks, 0).copper.feedWidthMm / 2;
+  const floor = Math.max(-bounds.bottom, feedHalf);
+  const top = -Math.max(bounds.top, feedHalf + 2 * u) - (caption ? 11 : 5) * u;
+  const rows = Math.max(...networks.map(({ copper }) => copper.strips.length));
+  const bottom = floor + (26 + rows * ROW_PITCH) * u;
+  const width = Math.max(widthMm, MIN_WIDTH * u);
+  const left = (widthMm - width) / 2;
+
+  const frame = { x: left, y: top, width, height: bottom - top };
+  return svg(
+    { ...frame, unit: 'mm' },
+    caption ?? 'The networks at one scale',
+    tag('rect', { ...frame, fill: PAPER }),
+    caption &&
+      pen.text(
+        left + 3 * u,
+        top + 5 * u,
+        Math.min(2.7, (width / u - 6) / (0.54 * caption.length)),
+        caption,
+        { 'text-anchor': 'start' },
+      ),
+    columns.map((column, i) => [
+      drawing(at(networks, i), column, floor, pen),
+      legend(at(networks, i), column.centreX, floor + 11.5 * u, pen),
+    ]),
+    scaleBar(left + 3 * u, bottom - 3 * u, pen),
+    pen.text(
+      left + width - 3 * u,
+      bottom - 2.5 * u,
+      1.7,
+      'Width × length in mm, to centre lines. Dashed: reference planes. Pale: feed lines.',
+      { fill: MUTED, 'text-anchor': 'end' },
+    ),
+  );
+}
+
+function drawing({ copper, lengthMm }: Network, column: Column, floor: number, pen: Pen): Content {
+  const { u, text, line, dimension } = pen;
+  const half = copper.feedWidthMm / 2;
+  const [sourceX, loadX] = [column.x, column.x + lengthMm];
+  const level = floor + 4 * u;
+  const end = (x: number, side: -1 | 1, name: string): Content => [
+    tag('rect', {
+      x: Math.min(x, x + side * FEED_LENGTH * u),
+      y: -half,
+      width: FEED_LENGTH * u,
+      height: 2 * half,
+      fill: COPPER_COLOUR,
+      opacity: 0.25,
+    }),
+    line(x, -half - 2 * u, x, level + 0.8 * u, {
+      stroke: INK,
+      'stroke-dasharray': `${0.7 * u} ${0.45 * u}`,
+    }),
+    text(x + side * 0.7 * u, half + 2.1 * u, 1.7, name, {
+      fill: MUTED,
+      'text-anchor': side < 0 ? 'end' : 'start',
+    }),
+  ];
+  const stubs = placeStrips(copper.strips).flatMap(({ strip, x }) => {
+    if (strip.kind !== 'stub') return [];
+    const side = x <= lengthMm / 2 ? -1 : 1;
+    const edge =
+      column.x + x + side * (Math.max(strip.widthMm, strip.via?.padMm ?? 0) / 2 + 1.4 * u);
+    const label = text(
+      edge + side * 2.2 * u,
+      -Math.max(reachMm(strip), half + 2 * u) - 1.1 * u,
+      1.9,
+      strip.lengthMm.toFixed(2),
+      { 'text-anchor': side < 0 ? 'start' : 'end' },
+    );
+    return [dimension(edge, 0, edge, -strip.lengthMm), label];
+  });
+  return [
+    copperPath(column),
+    end(sourceX, -1, 'source'),
+    end(loadX, 1, 'load'),
+    stubs,
+    dimension(sourceX, level, loadX, level),
+    text(column.centreX, level + 2.7 * u, 1.9, lengthMm.toFixed(2)),
+  ];
+}
+
+function legend(network: Network, centreX: number, top: number, { u, text, line }: Pen): Content {
+  const { topology, title, copper, bandwidth, lossDb } = network;
+  const [left, right] = [centreX - 16 * u, centreX + 16 * u];
+  const strips = copper.strips.toReversed().filter(({ lengthMm }) => lengthMm > 0);
+  return [
+    text(centreX, top, 2.5, title, { 'font-weight': 'bold' }),
+    line(left, top + 1.4 * u, right, top + 1.4 * u, {
+      stroke: colourOf(topology),
+      'stroke-width': 0.35 * u,
+    }),
+    text(
+      centreX,
+      top + 4.2 * u,
+      1.9,
+      `${formatFraction(bandwidth)} wide at ${bandwidth.returnLossDb} dB, ${lossDb.toFixed(2)} dB loss`,
+    ),
+    strips.map((strip, i) => {
+      const y = top + (7.8 + i * ROW_PITCH) * u;
+      return [
+        text(left, y, 1.9, stripName(strip), { fill: MUTED, 'text-anchor': 'start' }),
+        text(right, y, 1.9, `${strip.widthMm.toFixed(2)} × ${strip.lengthMm.toFixed(2)}`, {
+          fill: MUTED,
+          'text-anchor': 'end',
+        }),
+      ];
+    }),
+  ];
+}
+
+function scaleBar(x: number, y: number, { u, text }: Pen): Content {
+  const decade = 10 ** Math.floor(Math.log10(22 * u));
+  const lengthMm = [5, 2, 1].map((step) => step * decade).find((each) => each <= 22 * u) ?? decade;
+  const bar = { y: y - 0.4 * u, height: 0.7 * u, stroke: INK, 'stroke-width': 0.1 * u };
+  return [
+    tag('rect', { ...bar, x, width: lengthMm, fill: PAPER }),
+    tag('rect', { ...bar, x, width: lengthMm / 2, fill: INK }),
+    text(x + lengthMm + u, y + 0.5 * u, 1.9, `${Number(lengthMm.toPrecision(1))} mm`, {
+      'text-anchor': 'start',
+    }),
+  ];
+}

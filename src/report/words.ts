@@ -1,0 +1,61 @@
+import type { Bandwidth } from '../analysis/bandwidth.js';
+import { formatPercent, frequencyUnit, significant } from '../common/format.js';
+import type { Element } from '../matching/network.js';
+import type { DrawnStrip } from '../realization/textbook.js';
+import type { Band } from '../rf/ends.js';
+
+// Figures as the terminal, the drawings, the report and the workbench all write them.
+
+/** A circuit model solved for a perfect match can print any large number, and none is real. */
+const HIGHEST_CREDIBLE_DB = 60;
+
+export const formatReturnLoss = (db: number): string =>
+  db > HIGHEST_CREDIBLE_DB ? `>${HIGHEST_CREDIBLE_DB} dB` : `${Math.max(db, 0).toFixed(1)} dB`;
+
+/** With enough digits to tell the edges apart. */
+export function formatBand({ lowHz, highHz }: Band, marks = ['', '']): string {
+  const [scale, unit] = frequencyUnit(highHz);
+  const needed = 2 + Math.ceil(Math.log10(highHz / Math.max(highHz - lowHz, 1)));
+  const edges = [lowHz, highHz].map(
+    (edge, i) => `${marks[i] ?? ''}${significant(edge / scale, Math.min(Math.max(needed, 3), 9))}`,
+  );
+  return `${edges.join('-')} ${unit}`;
+}
+
+/** `<` and `>` mark an edge that lies beyond the data or the search. */
+export const formatBandwidth = (bandwidth: Bandwidth): string =>
+  bandwidth.fraction === 0
+    ? 'none'
+    : formatBand(bandwidth, [bandwidth.lowIsLimit ? '<' : '', bandwidth.highIsLimit ? '>' : '']);
+
+export const formatFraction = ({ fraction, lowIsLimit, highIsLimit }: Bandwidth): string =>
+  (lowIsLimit || highIsLimit ? '>' : '') +
+  formatPercent(fraction, fraction < 0.1 ? (fraction < 0.01 ? 2 : 1) : 0);
+
+export function stripName(strip: DrawnStrip): string {
+  if (strip.kind === 'line') return strip.role === 'spacing' ? 'line' : strip.role;
+  return `${strip.via ? 'shorted' : 'open'} stub${strip.balanced ? ' pair' : ''}`;
+}
+
+export const elementName = ({ kind, role }: Element): string =>
+  kind === 'line'
+    ? role === 'spacing'
+      ? 'line'
+      : role
+    : kind === 'open-stub'
+      ? 'open stub'
+      : 'shorted stub';
+
+/** Each strip beside the ideal element that it stands for. A shoulder has none. */
+export function pairedWithIdeal(
+  strips: readonly DrawnStrip[],
+  elements: readonly Element[],
+): { strip: DrawnStrip; ideal: Element | undefined }[] {
+  let next = 0;
+  return strips.map((strip) => {
+    if (strip.role === 'shoulder') return { strip, ideal: undefined };
+    const ideal = elements[next];
+    next += strip.kind === 'stub' && strip.balanced ? 2 : 1;
+    return { strip, ideal };
+  });
+}
