@@ -1,5 +1,6 @@
-import { ETA_0, type Metres } from '../common/units.js';
-import { effectiveWidth, higherModeCutoff, type Line } from './line.js';
+import type { Metres } from '../common/units.js';
+import { electricalWidth, waveNumber } from './guide.js';
+import { effectiveWidth, type Line } from './line.js';
 
 /** How a branch meets the main line: ideal lines to shifted planes, a transformer and a shunt. */
 export interface Junction {
@@ -7,41 +8,67 @@ export interface Junction {
   readonly mainShift: Metres;
   /** By how much the branch is shorter than its length to the main line's centre. */
   readonly branchShift: Metres;
-  /** The main line sees the branch's admittance times this. */
+  /** The main line sees the admittance of one branch times this. */
   readonly coupling: number;
   /** Siemens, across the main line. */
   readonly susceptance: number;
 }
 
-export const tee = (main: Line, branch: Line): Junction => guideTee(main, branch, 1);
-
-/** No current crosses the centre line of a cross, so each half is a tee on half the main line. */
-export function cross(main: Line, branch: Line): Junction {
-  const half = guideTee(main, branch, 0.5);
-  return {
-    mainShift: half.mainShift,
-    branchShift: half.branchShift + effectiveWidth(main) / 4,
-    coupling: 2 * half.coupling,
-    susceptance: 2 * half.susceptance,
-  };
+/** Each pair is a constant, and a slope with the share of the line's effective width that is metal. */
+interface Shape {
+  readonly branches: number;
+  readonly mainShift: number;
+  readonly branchShift: readonly [number, number];
+  readonly capacitance: readonly [number, number];
+  /** Capacitance lost where the fringes of two strips overlap in the air. */
+  readonly overlap: number;
+  readonly dispersion: number;
 }
 
-/** Hammerstad (1981); for impedance ratios of 0.5 to 2, below the second mode. */
-function guideTee(main: Line, branch: Line, share: number): Junction {
-  const r = main.z0 / share / branch.z0;
-  const unbounded = ((share * main.frequency) / higherModeCutoff(main)) ** 2;
-  const q = unbounded / Math.sqrt(1 + 4 * unbounded * unbounded);
-  const mainWidth = share * effectiveWidth(main);
-  const shift = 0.055 * r * (1 - 2 * r * q);
-  const reach = r * (0.05 + 0.7 * Math.exp(-1.6 * r) + 0.25 * r * q - 0.17 * Math.log(r));
-  const turns = 1 / (1 + Math.PI * q * ((r * r) / 12 + reach * reach));
-  const shape =
-    1 + 0.9 * Math.log(r) + 4.5 * r * q - 4.4 * Math.exp(-1.3 * r) - 20 * (branch.z0 / ETA_0) ** 2;
-  const size = (5.5 * mainWidth * main.beta * (main.er + 2)) / (2 * Math.PI * main.er * branch.z0);
+export const TEE: Shape = {
+  branches: 1,
+  mainShift: 0.0746,
+  branchShift: [0.274, 0.12],
+  capacitance: [-0.022, 0.14],
+  overlap: 0.174,
+  dispersion: 0.027,
+};
+
+/** Two equal branches, driven alike. */
+export const CROSS: Shape = {
+  branches: 2,
+  mainShift: 0.1384,
+  branchShift: [0.527, 0.054],
+  capacitance: [0.458, 0.13],
+  overlap: 0.322,
+  dispersion: 0.01,
+};
+
+/**
+ * Hammerstad's (1981) equivalent circuit, its elements fitted to openEMS (docs/junctions.md).
+ * For strips of one width, 0.9 <= w/h <= 4, 2.2 <= er <= 10 and an `electricalWidth` up to 1.3.
+ * `length` is the branch's, from the main line's centre.
+ */
+export function junctionOf(shape: Shape, main: Line, branch: Line, length: Metres): Junction {
+  const guide = effectiveWidth(main);
+  const metal = main.width / guide;
+  const size = electricalWidth(main) ** 2;
+  const protrusion = Math.max(length - main.width / 2, 0) / guide;
+  // The junction's second mode dies away along the branch, and a short one cuts it off.
+  const formed = 1 - Math.exp(-2 * Math.PI * protrusion);
+  const radiative = 0.208 * waveNumber(main) * main.substrate.height;
+
+  const branchShift =
+    shape.branchShift[0] + shape.branchShift[1] * metal - 0.0169 * size - radiative;
+  const capacitance =
+    shape.capacitance[0] +
+    shape.capacitance[1] * metal -
+    shape.overlap / main.er +
+    size * (shape.dispersion - (0.0337 * shape.branches) / (protrusion + 0.5));
   return {
-    mainShift: shift * effectiveWidth(branch),
-    branchShift: mainWidth * (0.5 - reach),
-    coupling: turns,
-    susceptance: size * shift * shape,
+    mainShift: shape.mainShift * branch.width * formed,
+    branchShift: branchShift * guide,
+    coupling: shape.branches / (1 + size * (0.188 - 0.106 * metal)),
+    susceptance: (capacitance * main.beta * effectiveWidth(branch)) / main.z0,
   };
 }

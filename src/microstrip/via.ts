@@ -1,18 +1,32 @@
 import { MU_0, type Metres } from '../common/units.js';
 import { complex, type Complex } from '../rf/complex.js';
-import type { Line } from './line.js';
+import { electricalWidth } from './guide.js';
+import { effectiveWidth, type Line } from './line.js';
 import { COPPER_RESISTIVITY, skinDepth } from './loss.js';
 
+/** A plated hole at the centre of a square pad that ends a strip. */
+export interface Short {
+  readonly drill: Metres;
+  readonly pad: Metres;
+}
+
 /**
- * Impedance of a plated hole from the end of a line to ground.
- * Goldfarb and Pucel (1991); for a substrate under 0.03 wavelengths thick.
+ * Impedance at the centre of a via, `clearance` beyond the edge of the main line. It is a post in
+ * the line's parallel-plate guide (Marcuvitz, 1951), with corrections fitted to openEMS for
+ * 0.2 <= drill/h <= 1.5 and pads up to three times as wide as the strip.
  */
-export function viaImpedance({ substrate, frequency }: Line, drill: Metres): Complex {
-  const { height: h, thickness } = substrate;
-  const r = drill / 2;
-  const slant = Math.sqrt(r * r + h * h);
-  const inductance = (MU_0 / (2 * Math.PI)) * (h * Math.log((h + slant) / r) + 1.5 * (r - slant));
+export function viaImpedance(line: Line, { drill, pad }: Short, clearance: Metres): Complex {
+  const { substrate, frequency } = line;
+  const guide = effectiveWidth(line);
+  const post = Math.log(guide / (Math.PI * drill)) + 0.296 - (0.811 * drill) / guide;
+  const nearJunction = (0.222 * electricalWidth(line)) / (Math.max(clearance, 0) / guide + 0.5);
+  // A pad wider than the strip has less inductance than the length of strip that it replaces.
+  const overhang = Math.max(pad - line.width, 0);
+  const widePad = (1.17 * pad * overhang) / (guide * (guide + overhang));
+  const inductance = ((MU_0 * substrate.height) / (2 * Math.PI)) * (post - nearJunction - widePad);
   const resistance =
-    thickness > 0 ? (COPPER_RESISTIVITY * h) / (Math.PI * drill * skinDepth(frequency)) : 0;
+    substrate.thickness > 0
+      ? (COPPER_RESISTIVITY * substrate.height) / (Math.PI * drill * skinDepth(frequency))
+      : 0;
   return complex(resistance, 2 * Math.PI * frequency * inductance);
 }

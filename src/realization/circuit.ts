@@ -1,19 +1,9 @@
-import { formatFrequency, formatMm } from '../common/format.js';
+import { formatMm, significant } from '../common/format.js';
 import { fromMm, toMm } from '../common/units.js';
-import { higherModeCutoff, section, type Line } from '../microstrip/line.js';
-import { openEndExtension } from '../microstrip/open-end.js';
+import { effectiveWidth, section, type Line } from '../microstrip/line.js';
 import { widthStep } from '../microstrip/step.js';
-import { cross, tee } from '../microstrip/tee.js';
-import { viaImpedance } from '../microstrip/via.js';
-import { add, complex, div, inv, scale, type Complex } from '../rf/complex.js';
-import {
-  cascade,
-  inputImpedance,
-  shunt,
-  transmissionLine,
-  THROUGH,
-  type TwoPort,
-} from '../rf/two-port.js';
+import { stubTwoPort } from '../microstrip/stub.js';
+import { cascade, THROUGH, type TwoPort } from '../rf/two-port.js';
 import type { StripNetwork, StubStrip } from './strip-network.js';
 
 /** The line of a width, at the frequency in hand. */
@@ -38,29 +28,43 @@ export function networkTwoPort({ feedWidthMm, strips }: StripNetwork, lineOf: Li
 }
 
 /** A stub with its tee or cross and its end, as a two-port of zero length at its centre line. */
-export function stubJunction(stub: StubStrip, main: Line, branch: Line): TwoPort {
-  const junction = (stub.balanced ? cross : tee)(main, branch);
-  const admittance = stubAdmittance(stub, branch, fromMm(stub.lengthMm) - junction.branchShift);
-  const arm = transmissionLine(main.z0, -main.beta * junction.mainShift);
-  const load = add(scale(admittance, junction.coupling), complex(0, junction.susceptance));
-  return cascade(arm, shunt(load), arm);
+export function stubJunction(
+  { lengthMm, balanced, via }: StubStrip,
+  main: Line,
+  line: Line,
+): TwoPort {
+  const short = via && { drill: fromMm(via.drillMm), pad: fromMm(via.padMm) };
+  return stubTwoPort({ line, length: fromMm(lengthMm), balanced, short }, main);
 }
 
-function stubAdmittance({ via }: StubStrip, branch: Line, length: number): Complex {
-  if (via) {
-    const end = viaImpedance(branch, fromMm(via.drillMm));
-    return inv(inputImpedance(section(branch, Math.max(length, 0)), end));
-  }
-  const { a, c } = section(branch, Math.max(length + openEndExtension(branch), 0));
-  return div(c, a);
-}
+/** Past these electrical widths, the models' errors exceed 0.03. */
+const WIDEST = { stub: 1.45, line: 2.4 };
 
 /** A sentence for each junction model that the network takes outside its range. */
 export function junctionWarnings({ feedWidthMm, strips }: StripNetwork, lineOf: LineOf): string[] {
-  const widest = lineOf(Math.max(feedWidthMm, ...strips.map((strip) => strip.widthMm)));
-  const cutoff = higherModeCutoff(widest);
-  if (widest.frequency < 0.7 * cutoff) return [];
-  return [
-    `The ${formatMm(toMm(widest.width))} strip carries a second mode from ${formatFrequency(cutoff, 3)}, so its junction models are approximate; use a thinner laminate, or run stripmatch simulate --tune.`,
-  ];
+  const tune = 'Check it with stripmatch simulate --tune.';
+  const warnings = strips.flatMap((strip) => {
+    const line = lineOf(strip.widthMm);
+    const { height } = line.substrate;
+    const [u, radians] = [line.width / height, line.beta * effectiveWidth(line)];
+    const wide = `${significant(radians / (2 * Math.PI), 2)} wavelengths wide`;
+    if (strip.kind === 'line') {
+      return [
+        strip.widthMm !== feedWidthMm &&
+          radians > WIDEST.line &&
+          `With its fringes, the ${formatMm(strip.widthMm)} strip is ${wide}, too wide for the model of its steps. ${tune}`,
+      ];
+    }
+    const { via } = strip;
+    return [
+      radians > WIDEST.stub &&
+        `With its fringes, a stub is ${wide}, too wide for the model of its junction. ${tune}`,
+      (u < 0.4 || u > 6 || line.er > 13) &&
+        `The junction model is for strips 0.4 to 6 times as wide as a dielectric of er up to 13 is thick; here it is ${significant(u, 2)} times, with er ${significant(line.er, 3)}. ${tune}`,
+      via !== undefined &&
+        (via.padMm > 3.2 * strip.widthMm || via.drillMm < 0.15 * toMm(height)) &&
+        `A ${formatMm(via.drillMm)} via with a ${formatMm(via.padMm)} pad on a ${formatMm(strip.widthMm)} stub is outside the range of the via model. ${tune}`,
+    ];
+  });
+  return [...new Set(warnings.filter((warning) => warning !== false))];
 }

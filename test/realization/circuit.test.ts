@@ -1,0 +1,115 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { substrateOf } from '../../src/microstrip/substrate.js';
+import { junctionWarnings, networkTwoPort } from '../../src/realization/circuit.js';
+import { linesAt } from '../../src/realization/conditions.js';
+import { abs, abs2, add, complex, conj, mul, sub } from '../../src/rf/complex.js';
+import { toSParameters } from '../../src/rf/two-port.js';
+import { referenceShapes } from '../fixtures/fullwave-shapes.js';
+import { between } from '../support/ideal.js';
+
+const FR4 = { er: 4.4, tand: 0, heightMm: 1.6, thicknessMm: 0, roughnessMm: 0 };
+const line = (widthMm, lengthMm) => ({ kind: 'line', widthMm, lengthMm });
+const stubbed = (widthMm, lengthMm, more = {}) => ({
+  feedWidthMm: widthMm,
+  strips: [
+    line(widthMm, widthMm / 2),
+    { kind: 'stub', widthMm, lengthMm, balanced: false, ...more },
+    line(widthMm, widthMm / 2),
+  ],
+});
+
+function scattering(network, laminate, frequency) {
+  const lineOf = linesAt(substrateOf(laminate), frequency);
+  return toSParameters(networkTwoPort(network, lineOf), lineOf(network.feedWidthMm).z0);
+}
+
+const distance = (a, b) =>
+  Math.max(...['s11', 's21', 's22'].map((key) => abs(sub(a[key], b[key]))));
+
+describe('against openEMS runs that the models were not fitted to', () => {
+  /** The reference's own accuracy. */
+  const TOLERANCE = 0.02;
+
+  it.each(referenceShapes)('$name on er $er', ({ network, laminate, points }) => {
+    for (const point of points) {
+      expect(distance(scattering(network, laminate, point.frequency), point)).toBeLessThan(
+        TOLERANCE,
+      );
+    }
+  });
+});
+
+describe('any network', () => {
+  const cases = fc.record({
+    er: between(1, 20),
+    tand: fc.constantFrom(0, 0.02),
+    heightMm: between(0.1, 3),
+    thicknessMm: fc.constantFrom(0, 0.035),
+    logHz: between(3, 11),
+    u: between(0.1, 10),
+    otherU: between(0.05, 20),
+    protrusionMm: between(0, 60),
+    balanced: fc.boolean(),
+    via: fc.option(fc.constant({ drillMm: 0.3, padMm: 0.8 }), { nil: undefined, freq: 2 }),
+  });
+
+  it('is finite, reciprocal and passive, from near DC to far past the second mode', () => {
+    fc.assert(
+      fc.property(cases, ({ logHz, u, otherU, protrusionMm, balanced, via, ...laminate }) => {
+        const width = u * laminate.heightMm;
+        const { feedWidthMm, strips } = stubbed(width, width / 2 + protrusionMm, { balanced, via });
+        const network = { feedWidthMm, strips: [...strips, line(otherU * laminate.heightMm, 5)] };
+        const lineOf = linesAt(substrateOf({ ...laminate, roughnessMm: 0 }), 10 ** logHz);
+        const { a, b, c, d } = networkTwoPort(network, lineOf);
+        expect(abs(sub(sub(mul(a, d), mul(b, c)), complex(1)))).toBeLessThan(
+          1e-9 * (1 + abs(mul(a, d))),
+        );
+
+        // I - S'S has no negative eigenvalue.
+        const { s11, s21, s22 } = toSParameters({ a, b, c, d }, 50);
+        const [p, q] = [1 - abs2(s11) - abs2(s21), 1 - abs2(s22) - abs2(s21)];
+        const shared = abs(add(mul(conj(s11), s21), mul(conj(s21), s22)));
+        expect((p + q) / 2 - Math.hypot((p - q) / 2, shared)).toBeGreaterThan(-1e-9);
+      }),
+      { seed: 1, numRuns: 2000 },
+    );
+  });
+});
+
+it('loses a step as the two widths meet, with no kink for a solver to trip on', () => {
+  const reflection = (widthMm) =>
+    abs(scattering({ feedWidthMm: 3, strips: [line(widthMm, 0)] }, FR4, 2.45e9).s11);
+  expect(reflection(3)).toBeLessThan(1e-12);
+  for (const side of [-1, 1]) {
+    expect(reflection(3 + side * 0.002) / reflection(3 + side * 0.001)).toBeCloseTo(4, 1);
+  }
+});
+
+it('shorts the line at low frequency through a via, and not through an open stub', () => {
+  const via = { drillMm: 1, padMm: 1.5 };
+  expect(scattering(stubbed(3, 10, { via }), FR4, 1e6).s11.re).toBeCloseTo(-1, 4);
+  expect(scattering(stubbed(3, 10), FR4, 1e6).s21.re).toBeCloseTo(1, 4);
+});
+
+describe('warnings', () => {
+  const warningsFor = (network, frequency, laminate = FR4) =>
+    junctionWarnings(network, linesAt(substrateOf(laminate), frequency));
+
+  it('has none for ordinary copper', () => {
+    expect(warningsFor(stubbed(3, 10, { via: { drillMm: 1, padMm: 1.5 } }), 2.45e9)).toEqual([]);
+    expect(warningsFor({ feedWidthMm: 3, strips: [line(6, 16), line(0.5, 8)] }, 2.45e9)).toEqual(
+      [],
+    );
+  });
+
+  it.each([
+    ['a wide junction', stubbed(3, 10), 8e9, /a stub is 0.3\d* wavelengths wide/],
+    ['a wide step', { feedWidthMm: 3, strips: [line(25, 10)] }, 2.45e9, /the 25 mm strip/],
+    ['a narrow stub', stubbed(0.3, 10), 2.45e9, /here it is 0.19 times/],
+    ['a thin via', stubbed(3, 10, { via: { drillMm: 0.2, padMm: 0.5 } }), 2.45e9, /0.2 mm via/],
+  ])('names %s, and the way out', (_, network, frequency, words) => {
+    expect(warningsFor(network, frequency)).toEqual([expect.stringMatching(words)]);
+    expect(warningsFor(network, frequency)[0]).toContain('simulate --tune');
+  });
+});
