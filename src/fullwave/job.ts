@@ -48,7 +48,7 @@ const primitives = (...shapes: Markup[]): Markup => tag('Primitives', {}, ...sha
 
 /** The openEMS input that drives one port. */
 export function jobXml(structure: Structure, mesh: Mesh, driven: Port, steps: number): string {
-  const height = snap(toMm(structure.substrate.height));
+  const height = snap(structure.laminate.heightMm);
   const lines = (axis: string, all: readonly number[]) =>
     markup.tag(`${axis}Lines`, {}, all.join(','));
   const grid = tag(
@@ -101,7 +101,7 @@ function settings(structure: Structure, steps: number): Markup {
 }
 
 function dielectric(structure: Structure, { x, y }: Mesh, height: number): Markup {
-  const { er, tand } = simulatedFeed(structure).substrate;
+  const { er, tand } = structure.laminate;
   const conductivity = 2 * Math.PI * structure.frequency * EPSILON_0 * er * tand;
   return tag(
     'Material',

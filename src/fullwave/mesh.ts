@@ -2,19 +2,10 @@ import { at, minBy, sum } from '../common/numeric.js';
 import { SPEED_OF_LIGHT, snap, toMm } from '../common/units.js';
 import type { Point, Polygon } from '../layout/polygon.js';
 import { wavelength } from '../microstrip/line.js';
+import { RESOLUTION, type MeshDensity } from './density.js';
 import { between, outward, type Grading } from './grading.js';
 import { edgeOf, edgesOf, narrowest, withFeeds, type Axis } from './outline.js';
 import { simulatedFeed, type PlatedHole, type Structure } from './structure.js';
-
-export const MESH_DENSITIES = ['draft', 'normal', 'fine'] as const;
-export type MeshDensity = (typeof MESH_DENSITIES)[number];
-
-/** Cells to a substrate height, to the narrowest strip and to a guided wavelength; their growth. */
-const RESOLUTION = {
-  draft: { height: 3, strip: 2, wavelength: 30, growth: 1.5 },
-  normal: { height: 5, strip: 3, wavelength: 45, growth: 1.35 },
-  fine: { height: 8, strip: 4.5, wavelength: 68, growth: 1.25 },
-} as const;
 
 /**
  * On a grid, a sheet acts as if it reached this share of a cell past its last line. The figure is
@@ -45,9 +36,9 @@ export interface Feed {
 }
 
 export function meshOf(structure: Structure, density: MeshDensity): Mesh {
-  const { holes, lengthMm, feedWidthMm, substrate, frequency } = structure;
+  const { holes, lengthMm, feedWidthMm, frequency } = structure;
   const resolution = RESOLUTION[density];
-  const height = toMm(substrate.height);
+  const height = structure.laminate.heightMm;
   const guided = toMm(wavelength(simulatedFeed(structure)));
   const endless = 100 * guided + lengthMm;
   const outlines = withFeeds(structure, endless);

@@ -1,7 +1,8 @@
 import { DesignError } from '../common/errors.js';
 import { significant } from '../common/format.js';
+import type { MeshDensity } from './density.js';
 import { jobXml, stepsFor } from './job.js';
-import { meshOf, type Mesh, type MeshDensity } from './mesh.js';
+import { meshOf, type Mesh } from './mesh.js';
 import type { Structure } from './structure.js';
 
 /** The two solver runs that give a structure's S-parameters. */

@@ -34,6 +34,8 @@ const SIMULATED = z.strictObject({
   /** Whether the solver changed the dimensions. */
   tuned: z.boolean(),
   mesh: z.string().max(100),
+  /** Of the reflection at the design frequency, as a magnitude. */
+  uncertainty: z.number().min(0).optional(),
   /** Hertz, then S11, S21 and S22 on z0 as real and imaginary parts, by rising frequency. */
   points: z
     .array(z.tuple([z.number().positive(), part, part, part, part, part, part]))

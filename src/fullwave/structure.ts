@@ -1,7 +1,8 @@
-import { fromMm, type Hertz } from '../common/units.js';
+import { findRoot } from '../common/numeric.js';
+import { fromMm, toMm, type Hertz } from '../common/units.js';
 import type { Point, Polygon } from '../layout/polygon.js';
 import { analyseLine, type Line } from '../microstrip/line.js';
-import { dielectricAt, type Substrate } from '../microstrip/substrate.js';
+import { dielectricAt, substrateOf, type Substrate } from '../microstrip/substrate.js';
 
 /**
  * What the solver is given: copper over a ground plane without edges. A feed line runs along y = 0
@@ -12,7 +13,7 @@ export interface Structure {
   readonly holes: readonly PlatedHole[];
   readonly lengthMm: number;
   readonly feedWidthMm: number;
-  readonly substrate: Substrate;
+  readonly laminate: SheetLaminate;
   /** The middle of the band that is simulated. */
   readonly frequency: Hertz;
 }
@@ -22,21 +23,39 @@ export interface PlatedHole {
   readonly diameter: number;
 }
 
-/**
- * The laminate as the solver has it at `frequency`: a perfect sheet of metal on a dielectric whose
- * permittivity and conductivity are constant, and right in the middle of the band.
- */
-export function simulatedSubstrate(structure: Structure, frequency: Hertz): Substrate {
-  const { er, tand } = dielectricAt(structure.substrate, structure.frequency);
-  return {
-    er,
-    tand: (tand * structure.frequency) / frequency,
-    erFrequency: undefined,
-    height: structure.substrate.height,
-    thickness: 0,
-    roughness: 0,
-  };
+/** A dielectric of constant permittivity and conductivity, under metal that is thin and perfect. */
+export interface SheetLaminate {
+  readonly er: number;
+  /** In the middle of the band. */
+  readonly tand: number;
+  readonly heightMm: number;
 }
+
+const sheetSubstrate = (laminate: SheetLaminate): Substrate =>
+  substrateOf({ ...laminate, thicknessMm: 0, roughnessMm: 0 });
+
+/**
+ * The laminate on which a perfect sheet has the speed and the loss of this real line. Cells as
+ * thin as copper would make a run tens of times longer, and still not resolve its skin.
+ */
+export function sheetLaminateFor(line: Line): SheetLaminate {
+  const { substrate, width, frequency } = line;
+  const heightMm = toMm(substrate.height);
+  if (substrate.thickness === 0) {
+    const { er, tand } = dielectricAt(substrate, frequency);
+    return { er, tand, heightMm };
+  }
+  const sheet = (er: number, tand: number): Line =>
+    analyseLine(sheetSubstrate({ er, tand, heightMm }), width, frequency);
+  const er = line.er > 1 ? findRoot((x) => sheet(x, 0).epsEff - line.epsEff, 1, line.er, 1e-9) : 1;
+  return { er, tand: line.alpha / sheet(er, 1).alpha, heightMm };
+}
+
+/** What the solver has at `frequency`, for the line and junction models. */
+export const simulatedSubstrate = (
+  { laminate, frequency: middle }: Structure,
+  frequency: Hertz,
+): Substrate => sheetSubstrate({ ...laminate, tand: (laminate.tand * middle) / frequency });
 
 /** What the line model expects of the simulated feed line. */
 export const simulatedFeed = (structure: Structure, frequency = structure.frequency): Line =>

@@ -1,0 +1,43 @@
+import { at } from '../../common/numeric.js';
+import type { Finding, MeshFinding } from '../../design/findings.js';
+import { formatReturnLoss } from '../../report/words.js';
+import { table } from '../terminal.js';
+
+const signedPercent = (share: number): string =>
+  `${share < 0 ? '' : '+'}${(100 * share).toFixed(1)}%`;
+
+/** The findings as a table, a column a network. */
+export function findingsText(findings: readonly Finding[]): string {
+  const row = (
+    label: string,
+    cell: (finding: Finding) => string | false | undefined,
+  ): string[][] => {
+    const cells = findings.map(cell);
+    return cells.some(Boolean) ? [[label, ...cells.map((text) => text || '-')]] : [];
+  };
+  const db = (value: number | undefined) => value !== undefined && formatReturnLoss(value);
+  const size = ({ cells }: MeshFinding) => `${Math.round(cells / 1000)}k`;
+  const { mesh, coarser } = at(findings, 0);
+  return table(
+    [
+      ['', ...findings.map(({ topology }) => topology)],
+      ...row('Predicted return loss', (each) => db(each.predictedReturnLossDb)),
+      ...row(`Before tuning, ${mesh} mesh`, ({ tuning }) => db(tuning?.before.returnLossDb)),
+      ...row(`Simulated, ${coarser.mesh} mesh`, (each) => db(each.coarser.returnLossDb)),
+      ...row(`Simulated, ${mesh} mesh`, (each) => db(each.returnLossDb)),
+      ...row('  uncertainty in reflection', (each) => each.uncertainty.toFixed(3)),
+      ...row('  so at least', (each) => db(each.leastReturnLossDb)),
+      ...row('Worst in band before tuning', ({ tuning }) => db(tuning?.before.bandReturnLossDb)),
+      ...row('Worst in band, simulated', (each) => db(each.bandReturnLossDb)),
+      ...row(
+        'Tuning rounds',
+        ({ tuning }) => tuning && `${tuning.rounds}${tuning.changed ? '' : ', no change'}`,
+      ),
+      ...row('Cells', size),
+      ...row('Passive to', ({ checks }) => checks.gain.toFixed(4)),
+      ...row('Reciprocal to', ({ checks }) => checks.nonReciprocal.toFixed(4)),
+      ...row('Feed eeff, against model', ({ checks }) => signedPercent(checks.feedPermittivity)),
+    ],
+    findings.map((_, i) => i + 1),
+  );
+}

@@ -1,0 +1,45 @@
+import { createHash } from 'node:crypto';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { recordingOf, RESULT_FILES, type Recording } from '../../fullwave/recording.js';
+import { fileError, readIfThere } from '../files.js';
+
+export const JOBS_FOLDER = 'openems';
+export const JOB_FILE = 'job.xml';
+
+/** One solver run. Its folder is named after its input, so it never holds another's results. */
+export interface Job {
+  readonly label: string;
+  readonly folder: string;
+  readonly xml: string;
+}
+
+export function jobIn(designFolder: string, label: string, xml: string): Job {
+  const hash = createHash('sha256').update(xml).digest('hex').slice(0, 12);
+  return { label, xml, folder: join(designFolder, JOBS_FOLDER, `${label}-${hash}`) };
+}
+
+const textIn = ({ folder }: Job, name: string): string =>
+  new TextDecoder().decode(readIfThere(join(folder, name)));
+
+/** What the job recorded, if it has been run to its end. */
+export const finishedRecording = (job: Job): Recording | undefined =>
+  textIn(job, JOB_FILE) === job.xml
+    ? recordingOf(new Map(RESULT_FILES.map((name) => [name, textIn(job, name)])))
+    : undefined;
+
+/** Leaves a job that is already there alone: a scheduler may be running it. */
+export function writeJob(job: Job): void {
+  if (textIn(job, JOB_FILE) === job.xml) return;
+  try {
+    mkdirSync(job.folder, { recursive: true });
+    removeResults(job);
+    writeFileSync(join(job.folder, JOB_FILE), job.xml);
+  } catch (error) {
+    throw fileError(error, 'write', job.folder);
+  }
+}
+
+export function removeResults({ folder }: Job): void {
+  for (const name of RESULT_FILES) rmSync(join(folder, name), { force: true });
+}

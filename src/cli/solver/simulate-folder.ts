@@ -1,0 +1,168 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { DesignError } from '../../common/errors.js';
+import { describeRequest } from '../../design/describe.js';
+import { designNetworks, type Design } from '../../design/design.js';
+import { findingOf, findingWarnings } from '../../design/findings.js';
+import { outputOf } from '../../design/output.js';
+import { fingerprintOf } from '../../design/simulated.js';
+import { tune } from '../../design/tune.js';
+import { recordOf, sweepOf, verify, type Verdict } from '../../design/verify.js';
+import { toS2p } from '../../export/touchstone.js';
+import { finer, type MeshChoice } from '../../fullwave/density.js';
+import { planSimulation } from '../../fullwave/plan.js';
+import { fileError } from '../files.js';
+import { writeFolder } from '../output-folder.js';
+import { print, printError, printJson, warn } from '../terminal.js';
+import { findingsText } from './findings-text.js';
+import { JOB_FILE, JOBS_FOLDER } from './job-folder.js';
+import { Runner, Unfinished, type Mode } from './runner.js';
+import { readDesign, readSubjects, type Subject } from './saved-design.js';
+
+export interface SimulateOptions {
+  readonly tune: boolean;
+  readonly mesh: MeshChoice;
+  readonly topologies: readonly string[] | undefined;
+  readonly mode: Mode;
+  readonly json: boolean;
+}
+
+type Outcome = Subject & { readonly verdict: Verdict };
+
+export async function simulateFolder(folder: string, options: SimulateOptions): Promise<void> {
+  const design = readDesign(folder);
+  const subjects = readSubjects(folder, design, options.topologies);
+  refuseAtOnce(subjects, options);
+
+  const runner = new Runner(folder, options.mode);
+  const outcomes = await stoppable(runner, () => outcomesOf(subjects, design, options, runner));
+  const jobs = runner.unfinished.map((job) => job.folder);
+  if (options.mode === 'prepare') {
+    listJobs(jobs, options.json);
+    return;
+  }
+  if (jobs.length > 0) {
+    throw new DesignError(
+      `These jobs have not run to their end, so nothing was collected. Write them with --prepare, and run "openEMS ${JOB_FILE}" in each:\n${jobs.join('\n')}`,
+    );
+  }
+
+  const write = subjects.some(({ altered }) => altered) ? writeBeside : writeAgain;
+  const { news, notes } = await write(folder, design, outcomes);
+  const findings = outcomes.map(({ network, verdict }) => findingOf(network, verdict, design));
+  const warnings = [...findings.flatMap(findingWarnings), ...notes];
+  if (options.json) printJson({ networks: findings, warnings });
+  else print(describeRequest(design.request), findingsText(findings), news);
+  warn(warnings);
+}
+
+const notTheDesign = (gerber: string): string =>
+  `${gerber} is not the copper that design.json gives: it was edited, or written by another release.`;
+
+function refuseAtOnce(subjects: readonly Subject[], { tune, mesh }: SimulateOptions): void {
+  for (const { structure, altered } of subjects) {
+    if (tune && altered) {
+      throw new DesignError(`${notTheDesign(altered)} Run stripmatch design again before --tune.`);
+    }
+    planSimulation(structure, tune ? finer(mesh) : mesh);
+  }
+}
+
+/** Leaves no solver running, whether `work` ends, fails or is interrupted. */
+async function stoppable<T>(runner: Runner, work: () => Promise<T>): Promise<T> {
+  const interrupted = (signal: NodeJS.Signals) => {
+    runner.stop();
+    printError('Stopped. Finished runs are kept, and the same command goes on from them.');
+    process.exit(signal === 'SIGINT' ? 130 : 143);
+  };
+  const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+  for (const signal of signals) process.on(signal, interrupted);
+  try {
+    return await work();
+  } finally {
+    runner.stop();
+    for (const signal of signals) process.off(signal, interrupted);
+  }
+}
+
+/** Of the networks whose jobs have all finished. */
+async function outcomesOf(
+  subjects: readonly Subject[],
+  { request, conditions }: Design,
+  options: SimulateOptions,
+  runner: Runner,
+): Promise<Outcome[]> {
+  const { mesh } = options;
+  const outcomes = subjects.map(async (subject): Promise<Outcome[]> => {
+    const solver = runner.solverFor(subject.network.topology);
+    try {
+      const verdict = await (options.tune
+        ? tune(subject, { mesh, band: request.band }, conditions, solver)
+        : verify(subject, mesh, conditions, solver));
+      return [{ ...subject, verdict }];
+    } catch (error) {
+      if (error instanceof Unfinished) return [];
+      throw error;
+    }
+  });
+  return (await Promise.all(outcomes)).flat();
+}
+
+function listJobs(jobs: readonly string[], json: boolean): void {
+  if (json) printJson({ jobs });
+  else if (jobs.length > 0) print(jobs.join('\n'));
+  printError(
+    jobs.length > 0
+      ? `Run "openEMS ${JOB_FILE}" in each of these ${jobs.length} folders, then give this command again.`
+      : 'Every job has finished. Give --collect in place of --prepare to use the results.',
+  );
+}
+
+interface Written {
+  readonly news: string;
+  readonly notes: readonly string[];
+}
+
+/** The whole folder, with the results in its request. */
+async function writeAgain(
+  folder: string,
+  { request, conditions }: Design,
+  outcomes: readonly Outcome[],
+): Promise<Written> {
+  const records = outcomes.map(({ network, verdict }) => recordOf(network, verdict, conditions));
+  const earlier = (request.fullWave?.networks ?? []).filter(
+    ({ topology }) => !records.some((record) => record.topology === topology),
+  );
+  const networks = [...earlier, ...records].sort(
+    (a, b) => request.topologies.indexOf(a.topology) - request.topologies.indexOf(b.topology),
+  );
+  const fullWave = { fingerprint: fingerprintOf(request), networks };
+  const { files } = outputOf(designNetworks({ ...request, fullWave }));
+  const notes = await writeFolder(folder, (output) => output.add(files));
+  return {
+    news: `Wrote ${files.length} files in ${folder}. Each network's result is its simulated.s2p.`,
+    notes,
+  };
+}
+
+/** Only the two-ports, since writing the folder again would undo someone's edit. */
+function writeBeside(folder: string, { request }: Design, outcomes: readonly Outcome[]): Written {
+  const paths = outcomes.map(({ network: { topology }, verdict: { trial } }) => {
+    const path = join(folder, JOBS_FOLDER, `${topology}.s2p`);
+    const about = `${topology}/network.gbr, simulated with openEMS on the ${trial.simulation.plan.density} mesh`;
+    try {
+      writeFileSync(path, toS2p(trial.model, sweepOf(trial), request.z0, [about]));
+    } catch (error) {
+      throw fileError(error, 'write', path);
+    }
+    return path;
+  });
+  const notes = outcomes.flatMap(({ altered }) =>
+    altered
+      ? [
+          `${notTheDesign(altered)} It was simulated as it is, but the prediction is not for it, and design.json and the report were left alone.`,
+        ]
+      : [],
+  );
+  return { news: `Wrote ${paths.join(', ')}.`, notes };
+}

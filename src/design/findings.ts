@@ -1,0 +1,114 @@
+import type { Network } from '../analysis/network.js';
+import { round, significant } from '../common/format.js';
+import type { MeshDensity } from '../fullwave/density.js';
+import { simulatedFeed } from '../fullwave/structure.js';
+import type { TopologyId } from '../matching/topologies.js';
+import { copperModel } from '../realization/conditions.js';
+import { abs, complex } from '../rf/complex.js';
+import { reflectionThrough } from '../rf/ends.js';
+import { returnLossDb } from '../rf/reflection.js';
+import type { Design } from './design.js';
+import { scoreDb } from './tune.js';
+import { uncertaintyOf, wasTuned, type Trial, type Verdict } from './verify.js';
+
+/** One mesh's result. Return losses are at the design frequency. */
+export interface MeshFinding {
+  readonly mesh: MeshDensity;
+  readonly cells: number;
+  readonly returnLossDb: number;
+  /** With a band, the worst in it. */
+  readonly bandReturnLossDb?: number;
+}
+
+/** What `stripmatch simulate --json` says of a network. */
+export interface Finding extends MeshFinding {
+  readonly topology: TopologyId;
+  readonly predictedReturnLossDb: number;
+  /** Of the reflection, as a magnitude. */
+  readonly uncertainty: number;
+  /** The return loss if all of the uncertainty goes the wrong way. */
+  readonly leastReturnLossDb: number;
+  /** The same copper on the next coarser mesh. */
+  readonly coarser: MeshFinding;
+  readonly tuning?: {
+    readonly changed: boolean;
+    readonly rounds: number;
+    readonly before: MeshFinding;
+  };
+  /** All would be zero if the mesh and the line model were perfect. */
+  readonly checks: {
+    readonly gain: number;
+    readonly nonReciprocal: number;
+    readonly unsettled: number;
+    /** The simulated feed line against the line model, as shares. */
+    readonly feedImpedance: number;
+    readonly feedPermittivity: number;
+  };
+}
+
+export function findingOf(
+  { topology }: Network,
+  verdict: Verdict,
+  { request, conditions }: Design,
+): Finding {
+  const { trial, rougher, tuning } = verdict;
+  const onMesh = (each: Trial): MeshFinding => ({
+    mesh: each.simulation.plan.density,
+    cells: each.simulation.plan.cells,
+    returnLossDb: round(returnLossDb(each.reflection), 2),
+    ...(request.band && { bandReturnLossDb: round(scoreDb(each, request.band, conditions), 2) }),
+  });
+  const model = copperModel(trial.copper, conditions.substrate);
+  const uncertainty = uncertaintyOf(verdict, conditions);
+  const { flaws, feed, plan } = trial.simulation;
+  const line = simulatedFeed(plan.structure);
+  return {
+    topology,
+    predictedReturnLossDb: round(
+      returnLossDb(reflectionThrough(model, conditions.ends, request.frequencyHz)),
+      2,
+    ),
+    ...onMesh(trial),
+    uncertainty: significant(uncertainty, 2),
+    leastReturnLossDb: round(
+      returnLossDb(complex(Math.min(abs(trial.reflection) + uncertainty, 1))),
+      2,
+    ),
+    coarser: onMesh(rougher),
+    ...(tuning && {
+      tuning: { changed: wasTuned(verdict), rounds: tuning.rounds, before: onMesh(tuning.before) },
+    }),
+    checks: {
+      gain: round(flaws.gain, 4),
+      nonReciprocal: round(flaws.nonReciprocal, 4),
+      unsettled: round(flaws.unsettled, 4),
+      feedImpedance: round(feed.z0 / line.z0 - 1, 4),
+      feedPermittivity: round(feed.epsEff / line.epsEff - 1, 4),
+    },
+  };
+}
+
+const TUNED_GOAL_DB = 35;
+/** Under this, the circuit model's match is not to be relied on. */
+const UNTUNED_GOAL_DB = 20;
+
+export function findingWarnings({
+  topology,
+  returnLossDb: db,
+  predictedReturnLossDb,
+  tuning,
+  bandReturnLossDb,
+  mesh,
+}: Finding): string[] {
+  const reached = `${topology} reaches only ${db.toFixed(1)} dB on the ${mesh} mesh`;
+  return [
+    tuning &&
+      bandReturnLossDb === undefined &&
+      db < TUNED_GOAL_DB &&
+      `${reached} after tuning: its match is too narrow for the mesh or the circuit model. Try a finer --mesh, or another network.`,
+    !tuning &&
+      db < UNTUNED_GOAL_DB &&
+      db < predictedReturnLossDb - 3 &&
+      `${reached}. Add --tune to correct it.`,
+  ].filter((warning) => typeof warning === 'string');
+}

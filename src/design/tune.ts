@@ -1,0 +1,111 @@
+import { at, minBy } from '../common/numeric.js';
+import { artworkOf, structureOf } from '../fullwave/artwork.js';
+import { finer, type MeshChoice, type MeshDensity } from '../fullwave/density.js';
+import type { Solver } from '../fullwave/solve.js';
+import { defectOf } from '../realization/buildable.js';
+import { copperModel, type Conditions } from '../realization/conditions.js';
+import { reSolve } from '../realization/re-solve.js';
+import type { DrawnNetwork } from '../realization/textbook.js';
+import { tuneForBand } from '../realization/tune-band.js';
+import { frequenciesIn, worstReturnLossDb } from '../rf/band.js';
+import { complex, conj, sub } from '../rf/complex.js';
+import { overlap, type Band, type Model } from '../rf/ends.js';
+import { inputImpedance } from '../rf/two-port.js';
+import { trialOf, type Specimen, type Trial, type Verdict } from './verify.js';
+
+/** Past this, a mesh's own error is larger than what is left to tune. */
+const GOOD_ENOUGH_DB = 46;
+/** A round that gains less has met the noise of the mesh, or the limit of the band. */
+const WORTHWHILE_DB = 0.5;
+const MAX_ROUNDS = 4;
+
+export interface Tuning {
+  readonly mesh: MeshChoice;
+  /** Without one, the goal is the match at the design frequency. */
+  readonly band: Band | undefined;
+}
+
+/** The return loss that tuning raises: at the design frequency, or the worst in the band. */
+export function scoreDb(
+  { model, simulation }: Trial,
+  band: Band | undefined,
+  { ends, frequencyHz }: Conditions,
+): number {
+  const frequencies = band
+    ? frequenciesIn(overlap(band, simulation.band), ends, 21)
+    : [frequencyHz];
+  return worstReturnLossDb(model, ends, frequencies);
+}
+
+/**
+ * Space mapping (Bandler and others, 1994): the solver says how wrong the circuit model is here,
+ * and the circuit model, told so, says where to go. The outcome is judged on a finer mesh than it
+ * was tuned on, and kept only if there it beats the copper that tuning began with.
+ */
+export async function tune(
+  start: Specimen,
+  { mesh, band }: Tuning,
+  conditions: Conditions,
+  solver: Solver,
+): Promise<Verdict> {
+  const on = (specimen: Specimen, density: MeshDensity) =>
+    trialOf(specimen, density, conditions, solver);
+  const score = (trial: Trial) => scoreDb(trial, band, conditions);
+
+  const search = async () => {
+    const trials = [await on(start, mesh)];
+    while (trials.length < MAX_ROUNDS && score(at(trials, -1)) < GOOD_ENOUGH_DB) {
+      const last = at(trials, -1);
+      const copper = corrected(last, band, conditions);
+      if (!copper) break;
+      trials.push(
+        await on({ copper, structure: structureOf(artworkOf(copper), conditions) }, mesh),
+      );
+      if (score(at(trials, -1)) < score(last) + WORTHWHILE_DB) break;
+    }
+    const best = minBy(trials, (trial) => -score(trial)) ?? at(trials, 0);
+    return { trials, best, confirmed: await on(best, finer(mesh)) };
+  };
+  const [{ trials, best, confirmed }, before] = await Promise.all([
+    search(),
+    on(start, finer(mesh)),
+  ]);
+
+  const tuning = { before, rounds: trials.length };
+  return score(confirmed) > score(before)
+    ? { trial: confirmed, rougher: best, tuning }
+    : { trial: before, rougher: at(trials, 0), tuning };
+}
+
+/** Buildable dimensions at which the circuit model, plus its error in this trial, is matched. */
+function corrected(
+  trial: Trial,
+  band: Band | undefined,
+  conditions: Conditions,
+): DrawnNetwork | undefined {
+  const { ends, substrate } = conditions;
+  const predicted = copperModel(trial.copper, substrate);
+  // An error in the network's input impedance is undone by aiming at a source that is off as far.
+  const source = (frequency: number) => {
+    const input = (model: Model) => inputImpedance(model(frequency), ends.load(frequency));
+    const { re, im } = sub(ends.source(frequency), conj(sub(input(trial.model), input(predicted))));
+    return complex(Math.max(re, ends.source(frequency).re / 10), im);
+  };
+  const aimed = { ...conditions, ends: { ...ends, source: remembered(source) } };
+  if (band) {
+    const copper = tuneForBand(trial.copper, overlap(band, trial.simulation.band), aimed);
+    return copper === trial.copper ? undefined : copper;
+  }
+  const result = reSolve(trial.copper, aimed);
+  return result.matched && !defectOf(result.network, conditions) ? result.network : undefined;
+}
+
+/** The band's optimiser asks at the same few frequencies hundreds of times. */
+function remembered<T>(valueAt: (frequency: number) => T): (frequency: number) => T {
+  const values = new Map<number, T>();
+  return (frequency) => {
+    const value = values.get(frequency) ?? valueAt(frequency);
+    values.set(frequency, value);
+    return value;
+  };
+}

@@ -1,0 +1,63 @@
+import { darkArea, readImage } from '../check/image.js';
+import { DesignError } from '../common/errors.js';
+import { sum } from '../common/numeric.js';
+import { toExcellon } from '../export/excellon.js';
+import { toGerber } from '../export/gerber.js';
+import { layOutNetwork } from '../layout/network.js';
+import { area, boundsOf, covers, difference, sizeOf } from '../layout/polygon.js';
+import { MAX_NETWORK_MM } from '../realization/buildable.js';
+import type { Medium } from '../realization/conditions.js';
+import type { StripNetwork } from '../realization/strip-network.js';
+import { sheetLaminateFor, type Structure } from './structure.js';
+
+/** A network as a fab gets it. */
+export interface Artwork {
+  /** The files' path, less `.gbr` or `.drl`. */
+  readonly stem: string;
+  readonly gerber: string;
+  readonly drill: string | undefined;
+}
+
+export function artworkOf(network: StripNetwork): Artwork {
+  const { copper, holes } = layOutNetwork(network);
+  return {
+    stem: 'network',
+    gerber: toGerber({ id: 'top-copper', features: [copper] }),
+    drill: holes.length > 0 ? toExcellon({ id: 'drill', features: holes }) : undefined,
+  };
+}
+
+const MAX_CORNERS = 1000;
+
+/** What the files plot as, on the medium's laminate. The load plane is where the copper ends. */
+export function structureOf({ stem, gerber, drill }: Artwork, medium: Medium): Structure {
+  const { feedWidthMm, frequencyHz, lineOf } = medium;
+  const copper = darkArea(readImage(gerber, `${stem}.gbr`));
+  const discs = drill === undefined ? [] : readImage(drill, `${stem}.drl`).discs;
+  const bounds = boundsOf(copper.flat());
+  const fault = [
+    ![0.001, bounds.right - 0.001].every((x) => covers(copper, [x, 0])) &&
+      'does not run along y = 0 from x = 0 to its far end',
+    Math.max(...sizeOf(bounds)) > MAX_NETWORK_MM && `is over ${MAX_NETWORK_MM} mm across`,
+    copper.flat().length + discs.length > MAX_CORNERS && `has over ${MAX_CORNERS} corners`,
+    discs.some(({ centre }) => !covers(copper, centre)) && 'does not cover every hole',
+  ].find((words) => words !== false);
+  if (fault) {
+    throw new DesignError(
+      `The copper in ${stem}.gbr ${fault}, so it cannot be simulated. Run stripmatch design to write it again.`,
+    );
+  }
+  return {
+    copper,
+    holes: discs.map(({ centre, diameter }) => ({ centre, diameter })),
+    lengthMm: bounds.right,
+    feedWidthMm,
+    laminate: sheetLaminateFor(lineOf(feedWidthMm)),
+    frequency: frequencyHz,
+  };
+}
+
+export function sameCopper(a: Structure, b: Structure): boolean {
+  const odd = [...difference(a.copper, b.copper), ...difference(b.copper, a.copper)];
+  return sum(odd.map(area)) < 1e-6 && JSON.stringify(a.holes) === JSON.stringify(b.holes);
+}
