@@ -17,6 +17,7 @@ const templatesIn = (folder) =>
 
 /** Data that the source declares and the build supplies. Tests get the same values. */
 export const define = {
+  GLYPHS: JSON.stringify(readJson('node_modules/hersheytext/hersheytext.min.json').futural.chars),
   TEMPLATES: JSON.stringify({
     laminates: templatesIn('laminates'),
     fabs: templatesIn('fabs'),

@@ -6,7 +6,7 @@ export default defineConfig({
     globalSetup: 'test/support/build.ts',
     projects: [
       {
-        define,
+        define: { ...define },
         test: {
           name: 'unit',
           include: ['test/**/*.test.ts'],
@@ -15,7 +15,7 @@ export default defineConfig({
         },
       },
       {
-        define,
+        define: { ...define },
         test: {
           name: 'interop',
           include: ['test/interop/**/*.test.ts'],

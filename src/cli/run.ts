@@ -4,9 +4,12 @@ import { DesignError, InputError } from '../common/errors.js';
 import { quote } from '../common/format.js';
 import { suggestion } from '../input/suggest.js';
 import { declare, flagsOf, textOf, type Command, type Flags } from './command.js';
-import { COMMANDS } from './commands/index.js';
+import { check } from './commands/check.js';
+import { COMMANDS as FIRST } from './commands/index.js';
 import { packagePath } from './files.js';
 import { print, printError } from './terminal.js';
+
+const COMMANDS = [...FIRST, check];
 
 const EXIT = { done: 0, failed: 1, badInput: 2 };
 

@@ -3,6 +3,7 @@ import { fileSweep } from '../analysis/sweep.js';
 import { verifiedFile } from '../check/read-back.js';
 import { svgFile } from '../common/markup.js';
 import { toDxf } from '../export/dxf.js';
+import { toKicadFootprint } from '../export/kicad/footprint.js';
 import { networkSvg } from '../export/svg.js';
 import { toS2p } from '../export/touchstone.js';
 import type { Layer } from '../layout/layer.js';
@@ -58,6 +59,10 @@ export function networkFiles(network: Network, design: Design): File[] {
         about,
         `Predicted by the circuit model. ${planes}`,
       ]),
+    ],
+    [
+      `${topology}/network.kicad_mod`,
+      toKicadFootprint(`stripmatch-${topology}`, about, copper, request.laminate),
     ],
     ...(simulation && simulated
       ? [

@@ -1,5 +1,6 @@
 import { DesignError } from '../common/errors.js';
 import { formatFrequency, formatMm, round } from '../common/format.js';
+import { remembered } from '../common/remembered.js';
 import { fromMm, toMm, type Hertz, type Ohms } from '../common/units.js';
 import { analyseLine, higherModeCutoff, synthesiseLine, type Line } from '../microstrip/line.js';
 import { isSingleMode } from '../microstrip/range.js';
@@ -64,19 +65,8 @@ export function mediumOf(
   return { laminate, substrate, frequencyHz, z0, feedWidthMm, lineOf, rules };
 }
 
-/** Remembers the last few widths, which is all that one network has. */
-export function linesAt(substrate: Substrate, frequency: Hertz): LineOf {
-  const lines = new Map<number, Line>();
-  return (widthMm) => {
-    let line = lines.get(widthMm);
-    if (!line) {
-      if (lines.size > 16) lines.clear();
-      line = analyseLine(substrate, fromMm(widthMm), frequency);
-      lines.set(widthMm, line);
-    }
-    return line;
-  };
-}
+export const linesAt = (substrate: Substrate, frequency: Hertz): LineOf =>
+  remembered((widthMm: number) => analyseLine(substrate, fromMm(widthMm), frequency));
 
 export const copperModel =
   (network: StripNetwork, substrate: Substrate): Model =>

@@ -16,11 +16,11 @@ export const design: Command = {
   async run({ json, out, ...settings }) {
     const folder = textOf(out) ?? 'out';
     const design = designNetworks(resolveRequest(settings, diskSources()));
-    const { summary, files } = outputOf(design);
+    const { summary, files, passed } = outputOf(design);
     const moved = await writeFolder(folder, (output) => output.add(files));
     if (json) printJson(summary);
     else print(...designText(design), `Wrote ${files.length} files in ${folder}.`);
     warn([...summary.warnings, ...moved]);
-    return 0;
+    return passed ? 0 : 1;
   },
 };

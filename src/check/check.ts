@@ -1,0 +1,102 @@
+import { DesignError } from '../common/errors.js';
+import { extensionOf, layerOfFile } from '../export/fab-names.js';
+import { fileFunction } from '../export/gerber.js';
+import type { FabRules } from '../layout/fab.js';
+import type { LayerId } from '../layout/layer.js';
+import { readBoard, type Images, type Rule, type Violation } from './board-images.js';
+import { distanceBetween } from './distance.js';
+import { readImage, type Image } from './image.js';
+import { maskOffPads, pasteOnPads, silkOffPads } from './rules/coverings.js';
+import { nets } from './rules/nets.js';
+import { closedOutline, inRegister, onTheBoard } from './rules/register.js';
+import { annularRing, copperToEdge, drillSize, widthAndSpace } from './rules/sizes.js';
+
+const RULES: readonly Rule[] = [
+  closedOutline,
+  onTheBoard,
+  inRegister,
+  pasteOnPads,
+  widthAndSpace,
+  copperToEdge,
+  drillSize,
+  annularRing,
+  maskOffPads,
+  silkOffPads,
+  nets,
+];
+
+/** One fault often breaks a rule at several corners this close together. */
+const SAME_PLACE_MM = 1;
+
+/** Every violation of the rules, from the images alone. */
+export function checkImages(images: Images, rules: FabRules): Violation[] {
+  const board = readBoard(images);
+  const distinct: Violation[] = [];
+  for (const violation of RULES.flatMap((rule) => rule(board, rules))) {
+    const { rule, layer, atMm } = violation;
+    const repeats = (other: Violation) =>
+      other.rule === rule &&
+      other.layer === layer &&
+      atMm &&
+      other.atMm &&
+      distanceBetween(atMm, other.atMm) < SAME_PLACE_MM;
+    if (!distinct.some(repeats)) distinct.push(violation);
+  }
+  return distinct;
+}
+
+const ALWAYS_NEEDED: readonly LayerId[] = [
+  'top-copper',
+  'bottom-copper',
+  'top-mask',
+  'bottom-mask',
+  'top-silk',
+  'outline',
+  'drill',
+];
+
+/** Reads a board's files, by their names. With any `faults`, the images are not a whole board. */
+export function readFabFiles(files: readonly (readonly [name: string, text: string])[]): {
+  images: Images;
+  faults: Violation[];
+} {
+  const images: Partial<Record<LayerId, Image>> = {};
+  const faults: Violation[] = [];
+  const seen = new Set<LayerId>();
+  const fault = (layer: LayerId, message: string) =>
+    faults.push({ rule: 'files', layer, atMm: null, message });
+  for (const [name, text] of files) {
+    const id = layerOfFile(name);
+    if (!id) continue;
+    if (seen.has(id))
+      fault(id, `${name} is a second ${extensionOf(id)} file, and fabs take one design at a time`);
+    seen.add(id);
+    try {
+      images[id] = readImage(text, name);
+    } catch (error) {
+      if (!(error instanceof DesignError)) throw error;
+      fault(id, error.message.replace(/\.$/, ''));
+    }
+  }
+
+  const functionOf = (id: LayerId) => images[id]?.attributes.get('.FileFunction')?.join(',');
+  const fourLayers = functionOf('bottom-copper') === fileFunction('bottom-copper', 4);
+  const hasChips = images['top-copper']?.pads.some(({ pin }) => pin && !pin.part.startsWith('J'));
+  const needed: LayerId[] = [
+    ...ALWAYS_NEEDED,
+    ...(fourLayers ? (['inner-1', 'inner-2'] as const) : []),
+    ...(hasChips ? (['top-paste'] as const) : []),
+  ];
+  for (const id of needed) if (!seen.has(id)) fault(id, `there is no ${extensionOf(id)} file`);
+  for (const id of seen) {
+    const said = functionOf(id);
+    if (said && said !== fileFunction(id, fourLayers ? 4 : 2))
+      fault(id, `the ${extensionOf(id)} file says that it is ${said}`);
+  }
+  return { images, faults };
+}
+
+export function describeViolation({ rule, layer, atMm, message }: Violation): string {
+  const place = atMm ? ` at x ${atMm[0].toFixed(3)}, y ${atMm[1].toFixed(3)} mm` : '';
+  return `${rule}: ${message} (${layer}${place})`;
+}

@@ -1,0 +1,94 @@
+import { formatMm } from '../../common/format.js';
+import { at, minBy } from '../../common/numeric.js';
+import type { LayerId } from '../../layout/layer.js';
+import { centreOf, covers, type Point } from '../../layout/polygon.js';
+import { isClosed, SLACK_MM, type Rule, type Violation } from '../board-images.js';
+import { distanceBetween, edgesAround, gapBetween } from '../distance.js';
+
+export const closedOutline: Rule = ({ outline, outlinePaths }) => {
+  const violation = (atMm: Point | null, message: string): Violation => ({
+    rule: 'outline',
+    layer: 'outline',
+    atMm,
+    message,
+  });
+  if (outline) {
+    const edges = edgesAround([outline]);
+    const apart = (i: number) => edges.slice(i + 2, i === 0 ? -1 : undefined);
+    const crossings = edges
+      .flatMap((a, i) => apart(i).map((b) => gapBetween(a, b)))
+      .filter(({ distance }) => distance === 0);
+    return crossings.map(({ first }) => violation(first, 'the outline touches itself'));
+  }
+  if (outlinePaths.length === 0) return [violation(null, 'there is no outline')];
+  const open = outlinePaths.filter((path) => !isClosed(path));
+  return open.length > 0
+    ? open.map((path) => violation(at(path, -1), 'the outline has a gap'))
+    : outlinePaths
+        .slice(1)
+        .map((path) =>
+          violation(at(path, 0), 'there is a second outline, which fabs take for a second design'),
+        );
+};
+
+/** Each hole must be centred on a pad of every copper layer, and each opening on its pad. */
+export const inRegister: Rule = ({ imageOf, copperIds }) => {
+  const holes = imageOf('drill').discs.map(({ centre }) => centre);
+  const viaPads = (id: LayerId) => imageOf(id).discs.map(({ centre }) => centre);
+  const pads = (id: LayerId) => imageOf(id).pads.map(({ box }) => centreOf(box));
+  return [
+    ...copperIds.flatMap((id) => offCentre(id, holes, viaPads(id), 'a hole', 'via pad')),
+    ...offCentre('drill', viaPads('top-copper'), holes, 'a via pad', 'hole'),
+    ...(['top', 'bottom'] as const).flatMap((side) =>
+      offCentre(`${side}-mask`, pads(`${side}-mask`), pads(`${side}-copper`), 'an opening', 'pad'),
+    ),
+  ];
+};
+
+function offCentre(
+  layer: LayerId,
+  points: readonly Point[],
+  centres: readonly Point[],
+  what: string,
+  partner: string,
+): Violation[] {
+  return points.flatMap((point) => {
+    if (
+      centres.some(
+        (centre) =>
+          Math.abs(centre[0] - point[0]) <= SLACK_MM && Math.abs(centre[1] - point[1]) <= SLACK_MM,
+      )
+    )
+      return [];
+    const nearest = minBy(centres, (centre) => distanceBetween(point, centre));
+    const message = nearest
+      ? `${what} is ${formatMm(distanceBetween(point, nearest))} from the centre of the nearest ${partner}`
+      : `${what} has no ${partner}`;
+    return [{ rule: 'register', layer, atMm: point, message }];
+  });
+}
+
+export const onTheBoard: Rule = ({ imageOf, copperIds, outline }) => {
+  const ids: LayerId[] = [...copperIds, 'top-mask', 'bottom-mask', 'top-silk', 'drill'];
+  return ids.flatMap((layer) => {
+    const { regions, pads, discs, strokes } = imageOf(layer);
+    const shapes = [
+      ...regions,
+      ...strokes.map(({ path }) => path),
+      pads.map(({ box }) => centreOf(box)),
+      discs.map(({ centre }) => centre),
+    ];
+    const outlines = outline ? [outline] : [];
+    const stray = outline && shapes.flat().find((point) => !covers(outlines, point));
+    return stray
+      ? [
+          {
+            rule: 'register',
+            layer,
+            atMm: stray,
+            message: 'the layer reaches outside the outline',
+          } as const,
+        ]
+      : [];
+  });
+};

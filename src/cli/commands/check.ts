@@ -1,0 +1,64 @@
+import { recordedRules, type Violation } from '../../check/board-images.js';
+import { checkImages, describeViolation, readFabFiles } from '../../check/check.js';
+import { InputError } from '../../common/errors.js';
+import { resolveFab } from '../../input/request.js';
+import { JSON_OPTION, textOf, type Command } from '../command.js';
+import { diskSources } from '../files.js';
+import { findBoards } from '../find-boards.js';
+import { print, printJson } from '../terminal.js';
+
+/** A shifted layer breaks one rule at every hole, and must not crowd out the other rules. */
+const SHOWN_PER_RULE = 5;
+
+export const check: Command = {
+  name: 'check',
+  summary: "Check boards against a fab's rules, from their Gerbers alone",
+  argument: { name: 'path', help: "a design's folder, a board's folder or a zip", required: true },
+  options: {
+    fab: {
+      help: 'Rules to check against, by id or file; by default, those that the board was drawn to',
+    },
+    json: JSON_OPTION,
+  },
+  examples: ['check out', 'check out/series/gerbers.zip --fab oshpark'],
+  run({ json, fab }, path = '') {
+    const chosen = resolveFab({ fab: textOf(fab) }, diskSources());
+    const boards = findBoards(path).map((board) => {
+      const { images, faults } = readFabFiles(board.read());
+      const rules = (fab === undefined ? recordedRules(images) : undefined) ?? chosen;
+      const violations = faults.length > 0 ? faults : checkImages(images, rules);
+      return { path: board.path, rules: rules.name, passed: violations.length === 0, violations };
+    });
+    if (boards.length === 0) {
+      throw new InputError(
+        `${path} holds no board. Give the folder that stripmatch design wrote, or a gerbers.zip.`,
+      );
+    }
+    const passed = boards.every((board) => board.passed);
+    if (json) printJson({ passed, boards });
+    else {
+      const rules = [...new Set(boards.map((board) => board.rules))].join('; ');
+      print(
+        boards.map((board) => describe(board.path, board.violations)).join('\n'),
+        `Rules: ${rules}. Launches have no exemption from the edge rule.`,
+      );
+    }
+    return passed ? 0 : 1;
+  },
+};
+
+function describe(path: string, violations: readonly Violation[]): string {
+  if (violations.length === 0) return `pass  ${path}`;
+  const rules = [...new Set(violations.map(({ rule }) => rule))];
+  const shown = rules.flatMap((rule) =>
+    violations.filter((each) => each.rule === rule).slice(0, SHOWN_PER_RULE),
+  );
+  const more =
+    violations.length > shown.length
+      ? [`and ${violations.length - shown.length} more, which --json lists`]
+      : [];
+  return [
+    `FAIL  ${path}`,
+    ...[...shown.map(describeViolation), ...more].map((line) => `      ${line}`),
+  ].join('\n');
+}

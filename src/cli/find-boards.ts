@@ -1,0 +1,79 @@
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { strFromU8, unzipSync } from 'fflate';
+import { InputError } from '../common/errors.js';
+import { layerOfFile } from '../export/fab-names.js';
+import { fileError, readIfThere } from './files.js';
+
+export interface FoundBoard {
+  readonly path: string;
+  readonly read: () => [name: string, text: string][];
+}
+
+/** Our largest layer is a few hundred kilobytes. */
+const MAX_LAYER_BYTES = 5e6;
+const MAX_LAYER_FILES = 50;
+
+/** From a batch's folder, down through a design and a network, to its board. */
+const MAX_DEPTH = 3;
+
+/** A zip, a board's folder, or every board and zip below a design's folder. */
+export function findBoards(path: string, depth = 0): FoundBoard[] {
+  try {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    if (!stats)
+      throw new InputError(
+        `${path} does not exist. Give the folder that stripmatch design wrote, or a gerbers.zip.`,
+      );
+    if (!stats.isDirectory()) return [{ path, read: () => readZip(path) }];
+
+    const entries = readdirSync(path, { withFileTypes: true }).sort((a, b) =>
+      a.name < b.name ? -1 : 1,
+    );
+    const layers = entries.map(({ name }) => name).filter(layerOfFile);
+    // A bare network's drill file, alone, is no board.
+    if (layers.some((name) => layerOfFile(name) !== 'drill'))
+      return [{ path, read: () => readFolder(path, layers) }];
+    return entries
+      .filter(
+        (entry) =>
+          entry.name === 'gerbers.zip' ||
+          (entry.isDirectory() && depth < MAX_DEPTH && !/^(\.|edited)/.test(entry.name)),
+      )
+      .flatMap(({ name }) => findBoards(join(path, name), depth + 1));
+  } catch (error) {
+    throw fileError(error, 'read', path);
+  }
+}
+
+function checkSize(path: string, name: string, bytes: number, count: number): void {
+  if (bytes <= MAX_LAYER_BYTES && count <= MAX_LAYER_FILES) return;
+  throw new InputError(
+    `${path} is past the limits of ${MAX_LAYER_FILES} layer files and ${MAX_LAYER_BYTES / 1e6} MB each, at ${name}. stripmatch checks only its own boards.`,
+  );
+}
+
+const readFolder = (path: string, names: readonly string[]): [string, string][] =>
+  names.map((name) => {
+    const bytes = readIfThere(join(path, name)) ?? new Uint8Array();
+    checkSize(path, name, bytes.length, names.length);
+    return [name, strFromU8(bytes, true)];
+  });
+
+function readZip(path: string): [string, string][] {
+  let count = 0;
+  const filter = ({ name, originalSize }: { name: string; originalSize: number }) => {
+    const wanted = layerOfFile(name) !== undefined && !name.startsWith('__MACOSX/');
+    if (wanted) checkSize(path, name, originalSize, ++count);
+    return wanted;
+  };
+  try {
+    const entries = unzipSync(readIfThere(path) ?? new Uint8Array(), { filter });
+    return Object.entries(entries).map(([name, bytes]) => [name, strFromU8(bytes, true)]);
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    throw new InputError(
+      `${path} is not a zip that can be read. Give a gerbers.zip, or the folder that stripmatch design wrote.`,
+    );
+  }
+}

@@ -1,0 +1,58 @@
+import type { Network } from '../analysis/network.js';
+import { toS1p, toS2p } from '../export/touchstone.js';
+import { dummyImpedance } from '../layout/board/dummy-load.js';
+import { CONNECTOR_OHMS } from '../layout/connector.js';
+import { copperModel } from '../realization/conditions.js';
+import { reflectionThrough, type Model } from '../rf/ends.js';
+import { reflectionOf, returnLossDb } from '../rf/reflection.js';
+import { endsOf } from '../rf/termination.js';
+import { cascade, inputImpedance, reversed } from '../rf/two-port.js';
+import type { BoardPlan } from './board-plan.js';
+import type { File } from './file.js';
+import { twoPortSweep } from './network-files.js';
+
+/** What an analyser should see at a board's connectors, launches included. */
+export interface BoardResponse {
+  readonly file: File;
+  /** At the first connector, with the load in place. A two-port board has no load. */
+  readonly returnLossDb: number | undefined;
+}
+
+export function boardResponse(plan: BoardPlan, { copper }: Network, about: string): BoardResponse {
+  const { request, conditions } = plan.design;
+  const launch = plan.launchModel;
+  const network = copperModel(copper, conditions.substrate);
+  const sweep = twoPortSweep(plan.design);
+  const { dummy } = plan.dummy ?? {};
+
+  if (dummy) {
+    const reflectionAt = (f: number) =>
+      reflectionOf(
+        inputImpedance(cascade(launch(f), network(f)), dummyImpedance(dummy, plan.launch, f)),
+        CONNECTOR_OHMS,
+      );
+    const comments = [
+      about,
+      'Predicted at the mating plane of the connector, with the dummy load.',
+    ];
+    return {
+      file: ['board.s1p', toS1p(reflectionAt, sweep, CONNECTOR_OHMS, comments)],
+      returnLossDb: returnLossDb(reflectionAt(request.frequencyHz)),
+    };
+  }
+  const board: Model = (f) => cascade(launch(f), network(f), reversed(launch(f)));
+  const screwedOn = endsOf(request.source, request.load, request.z0);
+  return {
+    file: [
+      'board.s2p',
+      toS2p(board, sweep, CONNECTOR_OHMS, [
+        about,
+        'Predicted at the mating planes of the connectors. Port 1 is the source.',
+      ]),
+    ],
+    returnLossDb:
+      request.board === 'inline'
+        ? returnLossDb(reflectionThrough(board, screwedOn, request.frequencyHz))
+        : undefined,
+  };
+}

@@ -1,0 +1,115 @@
+import type { Network } from '../analysis/network.js';
+import { rulesAttribute, type Images, type Violation } from '../check/board-images.js';
+import { checkImages } from '../check/check.js';
+import { verifiedFile } from '../check/read-back.js';
+import { formatFrequency, formatImpedance } from '../common/format.js';
+import { svgFile } from '../common/markup.js';
+import { artworkSvg } from '../export/artwork.js';
+import { toPartsList, toPlacement } from '../export/assembly.js';
+import { toDxf } from '../export/dxf.js';
+import { fabName } from '../export/fab-names.js';
+import { toFabNotes } from '../export/fab-notes.js';
+import { toJobFile } from '../export/job-file.js';
+import { toKicadBoard } from '../export/kicad/board.js';
+import { toKicadProject } from '../export/kicad/project.js';
+import { toZip } from '../export/zip.js';
+import type { Board } from '../layout/board/board.js';
+import { lineStandardMm } from '../layout/board/standards.js';
+import { copperIdsOf } from '../layout/stack-up.js';
+import { previewSvg } from '../report/preview.js';
+import { boardFor, PANEL, type BoardPlan } from './board-plan.js';
+import { boardResponse } from './board-response.js';
+import { describeRequest } from './describe.js';
+import { inFolder, type File } from './file.js';
+
+/** A board as written, read back and checked. */
+export interface MadeBoard {
+  /** Its folder: a topology's id, or `panel`. */
+  readonly name: string;
+  readonly title: string;
+  readonly board: Board;
+  readonly images: Images;
+  /** With any, it has no zip. */
+  readonly violations: readonly Violation[];
+  readonly returnLossDb: number | undefined;
+  /** By path within the output folder. */
+  readonly files: readonly File[];
+}
+
+export interface RefusedBoard {
+  readonly name: string;
+  readonly reason: string;
+}
+
+/** One network's test board, or with no network, the panel. */
+export function makeBoard(plan: BoardPlan, network?: Network): MadeBoard | RefusedBoard {
+  const { request } = plan.design;
+  const [name, title] = network ? [network.topology, network.title] : [PANEL, 'Panel'];
+  const board = boardFor(plan, network);
+  if (typeof board === 'string')
+    return { name, reason: `${title}: there is no board, because ${board}.` };
+
+  const about = `${title}: ${describeRequest(request)}`;
+  const copperLayers = copperIdsOf(request.laminate).length;
+  const layers = board.layers.map((layer) => ({
+    id: layer.id,
+    ...verifiedFile(
+      layer,
+      copperLayers,
+      layer.id === 'outline' ? [rulesAttribute(request.fab)] : [],
+    ),
+  }));
+  const images: Images = Object.fromEntries(layers.map(({ id, image }) => [id, image]));
+  const violations = checkImages(images, request.fab);
+  const response = network && boardResponse(plan, network, about);
+
+  const forFab: File[] = [
+    ...layers.map(({ id, text }): File => [fabName(name, id), text]),
+    [`${name}-job.gbrjob`, toJobFile(board)],
+    ['fab-notes.md', toFabNotes(board, about, network ? useOfBoard(plan) : useOfPanel(plan))],
+  ];
+  const forUser: File[] = [
+    ['top.svg', svgFile(previewSvg(images, 'top', about))],
+    ['bottom.svg', svgFile(previewSvg(images, 'bottom', about))],
+    ['artwork.svg', svgFile(artworkSvg(board, about, request.mirror))],
+    ['board.dxf', toDxf(board.layers)],
+    ['board.kicad_pcb', toKicadBoard(board, about)],
+    ['board.kicad_pro', toKicadProject(board)],
+    ['parts.csv', toPartsList(board.parts)],
+    ['placement.csv', toPlacement(board.parts)],
+  ];
+  const files = inFolder(name, [
+    ...inFolder('board', [...forFab, ...forUser]),
+    ...(violations.length === 0 ? [['gerbers.zip', toZip(forFab)] as const] : []),
+    ...(response ? [response.file] : []),
+  ]);
+  return { name, title, board, images, violations, returnLossDb: response?.returnLossDb, files };
+}
+
+const NOT_INLINE =
+  'Do not screw the real load on to this board and expect a match: the connector and its feed rotate the load. For that, design with --board inline.';
+
+function useOfBoard({ design: { request, conditions }, launch, dummy }: BoardPlan): string[] {
+  const planes = `The ticks mark the reference planes, ${launch.lengthMm} mm from each connector's edge of the board.`;
+  if (dummy)
+    return [
+      planes,
+      'This is a dummy-load board. Fit the parts in parts.csv, and measure the match at its one connector.',
+    ];
+  if (request.board !== 'inline')
+    return [planes, 'This is a two-port board, for measuring the network alone.', NOT_INLINE];
+  const rotated = formatImpedance(conditions.ends.load(request.frequencyHz));
+  return [
+    planes,
+    `This is an inline board. Screw the load straight on to port 2, with no cable or adapter. Through a connector of ${launch.connector.delayPs} ps and the feed, it is ${rotated} at the load plane.`,
+  ];
+}
+
+function useOfPanel({ launch }: BoardPlan): string[] {
+  const degrees = (angle: number) => formatFrequency((launch.medium.frequencyHz * angle) / 90, 3);
+  return [
+    'Every circuit has the same launches and feeds. Keep the board in one piece.',
+    `TRL: the thru has zero length, the reflect is an open at each plane, and the line is ${lineStandardMm(launch)} mm long. It serves from ${degrees(20)} to ${degrees(160)}.`,
+    NOT_INLINE,
+  ];
+}

@@ -1,0 +1,123 @@
+import { linspace } from '../../common/numeric.js';
+import { groundEdgeMm } from '../connector.js';
+import { region } from '../feature.js';
+import { GROUND } from '../layer.js';
+import { box, rectangle, solid, type Box, type Point } from '../polygon.js';
+import { keepOutOf } from './keep-out.js';
+import { damMm, groundVia, solderPad, viaMarks, MASK_MARGIN_MM } from './lands.js';
+import { stitchOf, VIA_GAP_MM, type Launch } from './launch.js';
+import { joined, type Mark, type Piece } from './piece.js';
+
+/** From the centre line to the far edge of a launch's top ground. */
+export const groundReachMm = ({ connector, fab }: Launch): number =>
+  connector.groundOffsetMm +
+  connector.groundPadMm.width / 2 +
+  VIA_GAP_MM +
+  groundVia(fab).padMm +
+  0.05;
+
+/** A connector's pads and vias, its taper and its feed. `inwards` is +1 on a left edge, -1 on a right. */
+export function drawLaunch(
+  launch: Launch,
+  edge: Point,
+  inwards: 1 | -1,
+  reference: string,
+  net: string,
+): Piece {
+  const {
+    connector,
+    fab,
+    medium,
+    setbackMm,
+    padWidthMm,
+    groundEndMm,
+    taperEndMm,
+    reliefEndMm,
+    lengthMm,
+  } = launch;
+  const place = (along: number, across: number): Point => [
+    edge[0] + inwards * along,
+    edge[1] + across,
+  ];
+  const between = (from: number, to: number, low: number, high = -low): Box =>
+    box(...place(from, low), ...place(to, high));
+  const [padHalf, feedHalf] = [padWidthMm / 2, medium.feedWidthMm / 2];
+
+  const profile = [
+    [setbackMm, padHalf],
+    [groundEndMm, padHalf],
+    [taperEndMm, feedHalf],
+    [lengthMm, feedHalf],
+  ] as const;
+  const outline = solid([
+    ...profile.map(([u, v]) => place(u, v)),
+    ...profile.toReversed().map(([u, v]) => place(u, -v)),
+  ]);
+  const solderEnd = connector.signalPadMm.length;
+  const { maskMm } = keepOutOf(launch.stackUp);
+
+  const groundOn = (side: number): Mark[] => {
+    const via = groundVia(fab);
+    const [inner, outer] = [
+      groundEdgeMm(connector),
+      groundEdgeMm(connector) + connector.groundPadMm.width,
+    ];
+    const inset = via.padMm / 2 + 0.05;
+    const [lastAlong, lastAcross] = [groundEndMm - inset, groundReachMm(launch) - inset];
+    const spaced = (from: number, to: number) =>
+      linspace(from, to, Math.max(2, 1 + Math.floor((to - from) / (via.padMm + 0.3))));
+    const stitch = stitchOf(launch);
+    const centres = [
+      ...spaced(setbackMm + inset, lastAlong).map((u) => [u, lastAcross] as const),
+      ...spaced(inner + inset, lastAcross)
+        .slice(0, -1)
+        .map((v) => [lastAlong, v] as const),
+      ...(stitch ? [[stitch.distanceMm, stitch.offsetMm] as const] : []),
+    ];
+    const land = between(setbackMm, connector.groundPadMm.length, side * inner, side * outer);
+    return [
+      [
+        'top-copper',
+        region(
+          rectangle(between(setbackMm, groundEndMm, side * inner, side * groundReachMm(launch))),
+          GROUND,
+        ),
+      ],
+      ...solderPad('top', land, GROUND, { part: reference, number: '2' }),
+      ...solderPad('bottom', land, GROUND, { part: reference, number: '2' }),
+      ...centres.flatMap(([u, v]) =>
+        viaMarks(place(Number(u.toFixed(3)), side * Number(v.toFixed(3))), via),
+      ),
+    ];
+  };
+
+  return joined({
+    marks: [
+      ...solderPad('top', between(setbackMm, solderEnd, padHalf), net, {
+        part: reference,
+        number: '1',
+      }),
+      ...groundOn(1),
+      ...groundOn(-1),
+    ],
+    strips: [{ outline, net }],
+    bare: [
+      between(solderEnd + MASK_MARGIN_MM + damMm(fab), taperEndMm, padHalf + 2 * MASK_MARGIN_MM),
+      between(groundEndMm + 0.1, lengthMm, feedHalf + maskMm),
+    ].map(rectangle),
+    reliefs:
+      reliefEndMm === undefined
+        ? []
+        : [rectangle(between(0, reliefEndMm, groundEdgeMm(connector)))],
+    parts: [
+      {
+        reference,
+        value: connector.name,
+        package: 'SMA edge launch',
+        description: 'Edge-launch SMA jack, 50 ohm',
+        centre: edge,
+        degrees: inwards > 0 ? 180 : 0,
+      },
+    ],
+  });
+}

@@ -1,0 +1,184 @@
+import { round } from '../../common/format.js';
+import { clamp, linspace, minBy, sum } from '../../common/numeric.js';
+import { fromMm, MU_0, SPEED_OF_LIGHT } from '../../common/units.js';
+import { besideGround } from '../../microstrip/coplanar.js';
+import { section } from '../../microstrip/line.js';
+import { substrateOf } from '../../microstrip/substrate.js';
+import type { LineOf } from '../../realization/circuit.js';
+import { linesAt, type Medium } from '../../realization/conditions.js';
+import { abs2, complex } from '../../rf/complex.js';
+import type { Model } from '../../rf/ends.js';
+import { mismatch } from '../../rf/reflection.js';
+import {
+  cascade,
+  inputImpedance,
+  series,
+  transmissionLine,
+  type TwoPort,
+} from '../../rf/two-port.js';
+import { CONNECTOR_OHMS, groundEdgeMm, type Connector } from '../connector.js';
+import type { Fab } from '../fab.js';
+import { boardThicknessMm, type StackUp } from '../stack-up.js';
+import { keepOutOf } from './keep-out.js';
+import { groundVia } from './lands.js';
+
+/** All that decides how a board is drawn. */
+export interface Site {
+  readonly medium: Medium;
+  readonly stackUp: StackUp;
+  readonly fab: Fab;
+  readonly connector: Connector;
+}
+
+/** From a connector to a reference plane. Distances are inwards from the board's edge. */
+export interface Launch extends Site {
+  /** Where copper starts, so that the launch needs no exemption from the edge rule. */
+  readonly setbackMm: number;
+  readonly padWidthMm: number;
+  /** Where the top ground and its vias end, and the taper starts. */
+  readonly groundEndMm: number;
+  readonly taperEndMm: number;
+  /** Up to here the inner planes are cut away, so that the wide pad sees the bottom plane. */
+  readonly reliefEndMm: number | undefined;
+  /** To the reference plane. */
+  readonly lengthMm: number;
+}
+
+/** Between a solder pad and the pad of a via, for the mask. */
+export const VIA_GAP_MM = 0.3;
+
+/** Room to solder the pin without bridging to ground. */
+const SOLDER_GAP_MM = 0.8;
+
+/** Never narrows the maker's pad, but widens it, and places any relief, for the best match. */
+export function planLaunch(site: Site): Launch {
+  const { medium, stackUp, fab, connector } = site;
+  const { signalPadMm, groundPadMm } = connector;
+  const groundEndMm = round(
+    Math.max(signalPadMm.length, groundPadMm.length) + VIA_GAP_MM + groundVia(fab).padMm + 0.05,
+    3,
+  );
+  const widest = Math.max(
+    signalPadMm.width,
+    2 * (groundEdgeMm(connector) - Math.max(SOLDER_GAP_MM, fab.minSpaceMm)),
+  );
+
+  const launches = linspace(signalPadMm.width, widest, 17).flatMap((width) => {
+    const padWidthMm = round(width, 3);
+    const taperMm = round(clamp(Math.abs(padWidthMm - medium.feedWidthMm) * 0.75, 0.5, 4), 2);
+    const taperEndMm = round(groundEndMm + taperMm, 3);
+    const reliefs = stackUp.fourLayer ? linspace(groundEndMm, taperEndMm, 5) : [];
+    return [undefined, ...reliefs].map((reliefEndMm) => ({
+      ...site,
+      setbackMm: round(fab.minEdgeMm + 0.05, 3),
+      padWidthMm,
+      groundEndMm,
+      taperEndMm,
+      reliefEndMm,
+      lengthMm: Math.ceil(taperEndMm + Math.max(keepOutOf(stackUp).edgeMm, 4)),
+    }));
+  });
+  // The lower frequency keeps the choice from resting on one lucky null.
+  const cost = (launch: Launch) =>
+    sum([0.6, 1].map((ratio) => abs2(launchReflection(launch, ratio * medium.frequencyHz))));
+  return minBy(launches, cost) as Launch;
+}
+
+/** What an analyser sees of a launch that ends in z0. */
+export const launchReflection = (launch: Launch, frequency: number) =>
+  mismatch(
+    inputImpedance(launchModel(launch)(frequency), complex(launch.medium.z0)),
+    complex(CONNECTOR_OHMS),
+  );
+
+/** The pin where it crosses bare laminate, between the connector's legs: an estimate. */
+const BARE_PIN = { ohms: 90, epsEff: 2 };
+
+/** From the connector's mating plane, port 1, to the reference plane. */
+export function launchModel(launch: Launch): Model {
+  const {
+    medium,
+    stackUp,
+    connector,
+    setbackMm,
+    padWidthMm,
+    groundEndMm,
+    taperEndMm,
+    reliefEndMm,
+  } = launch;
+  const deepMm = boardThicknessMm(stackUp) - 2 * stackUp.thicknessMm;
+  const deep = substrateOf({ ...stackUp, heightMm: deepMm });
+  const gap = fromMm(groundEdgeMm(connector) - padWidthMm / 2);
+  const split = reliefEndMm ?? groundEndMm;
+  const splitWidthMm = widthAt(launch, split);
+
+  return (frequency) => {
+    const omega = 2 * Math.PI * frequency;
+    const near = linesAt(medium.substrate, frequency);
+    const underPad = reliefEndMm === undefined ? near : linesAt(deep, frequency);
+    return cascade(
+      transmissionLine(CONNECTOR_OHMS, omega * connector.delayPs * 1e-12),
+      transmissionLine(
+        BARE_PIN.ohms,
+        (omega * fromMm(setbackMm) * Math.sqrt(BARE_PIN.epsEff)) / SPEED_OF_LIGHT,
+      ),
+      section(besideGround(underPad(padWidthMm), gap), fromMm(groundEndMm - setbackMm)),
+      taper(underPad, padWidthMm, splitWidthMm, split - groundEndMm),
+      series(complex(0, omega * returnInductance(launch, deepMm))),
+      taper(near, splitWidthMm, medium.feedWidthMm, taperEndMm - split),
+      section(near(medium.feedWidthMm), fromMm(launch.lengthMm - taperEndMm)),
+    );
+  };
+}
+
+const TAPER_SLICES = 3;
+
+export function taper(
+  lineOf: LineOf,
+  fromWidthMm: number,
+  toWidthMm: number,
+  lengthMm: number,
+): TwoPort {
+  const slice = (i: number) => {
+    const widthMm = fromWidthMm + ((toWidthMm - fromWidthMm) * (i + 0.5)) / TAPER_SLICES;
+    return section(lineOf(widthMm), fromMm(lengthMm) / TAPER_SLICES);
+  };
+  return cascade(...Array.from({ length: lengthMm > 0 ? TAPER_SLICES : 0 }, (_, i) => slice(i)));
+}
+
+function widthAt(
+  { padWidthMm, groundEndMm, taperEndMm, medium }: Launch,
+  distanceMm: number,
+): number {
+  const share = clamp((distanceMm - groundEndMm) / (taperEndMm - groundEndMm), 0, 1);
+  return padWidthMm + share * (medium.feedWidthMm - padWidthMm);
+}
+
+/** The two vias that carry the return current from the bottom plane up to the inner one. */
+export function stitchOf(launch: Launch): { distanceMm: number; offsetMm: number } | undefined {
+  const { reliefEndMm, groundEndMm, fab, stackUp, medium } = launch;
+  if (reliefEndMm === undefined) return undefined;
+  const radius = groundVia(fab).padMm / 2;
+  const nearEdge = Math.max(reliefEndMm, groundEndMm + fab.minSpaceMm) + 0.05;
+  const halfWidth = Math.max(widthAt(launch, nearEdge), medium.feedWidthMm) / 2;
+  const clearance = Math.max(
+    5 * stackUp.heightMm,
+    keepOutOf(stackUp).maskMm + 0.3,
+    fab.minSpaceMm + 0.1,
+  );
+  return {
+    distanceMm: round(nearEdge + radius, 3),
+    offsetMm: round(halfWidth + clearance + radius, 3),
+  };
+}
+
+/** Two posts in parallel between the planes, each seen from the strip's centre line. */
+function returnInductance(launch: Launch, deepMm: number): number {
+  const stitch = stitchOf(launch);
+  if (!stitch) return 0;
+  const span = fromMm(deepMm - launch.stackUp.heightMm);
+  return (
+    ((MU_0 * span) / (4 * Math.PI)) *
+    Math.log(stitch.offsetMm / (groundVia(launch.fab).drillMm / 2))
+  );
+}

@@ -1,0 +1,156 @@
+import { round } from '../../common/format.js';
+import { footprintOf } from '../../realization/buildable.js';
+import type { StripNetwork } from '../../realization/strip-network.js';
+import { stroke, type Feature } from '../feature.js';
+import { boxesOf, viasOf } from '../network.js';
+import { box, grown, rectangle, type Box } from '../polygon.js';
+import { drawLaunch, groundReachMm } from './draw-launch.js';
+import { drawDummyLoad, dummyLengthMm, type DummyLoad } from './dummy-load.js';
+import { keepOutOf } from './keep-out.js';
+import { viaMarks } from './lands.js';
+import type { Launch } from './launch.js';
+import { lettering, textWidthMm, wrapped, TEXT_HEIGHT_MM } from './lettering.js';
+import { joined, type Mark, type Piece } from './piece.js';
+
+/** What lies between one pair of reference planes, with a connector on the left edge. */
+export interface Circuit {
+  readonly name: string;
+  /** A network, or a gap of this many millimetres. A gap of zero is a thru. */
+  readonly between: StripNetwork | number;
+  /** Takes the place of the second connector. */
+  readonly dummy?: DummyLoad | undefined;
+  /** Paragraphs of silkscreen. */
+  readonly legend: readonly string[];
+}
+
+/** A circuit's strip of board, from its left edge at x = 0 and its bottom edge at y = 0. */
+export interface Row {
+  readonly circuit: Circuit;
+  readonly lengthMm: number;
+  readonly heightMm: number;
+  /** Of the main line, above the row's bottom edge. */
+  readonly lineMm: number;
+  readonly draw: (bottom: number, names: Names) => Piece;
+}
+
+/** What a row's connectors and its signal are called. */
+export interface Names {
+  readonly connectors: readonly [string, string];
+  readonly net: string;
+}
+
+const LINE_PITCH_MM = 1.7;
+const TEXT_MARGIN_MM = 1;
+
+/** Beyond a connector's body, so that a spanner turns its mate. */
+const SPANNER_ROOM_MM = 3.5;
+
+const PORT_LABELS = ['1 SOURCE', 'LOAD 2'] as const;
+
+export function planRow(circuit: Circuit, launch: Launch): Row {
+  const { between, dummy } = circuit;
+  const keepOut = keepOutOf(launch.stackUp);
+  const boxes = typeof between === 'number' ? [] : boxesOf(between);
+  const spanMm = typeof between === 'number' ? between : footprintOf(between).lengthMm;
+  const feedHalf = launch.medium.feedWidthMm / 2;
+  const above = Math.max(feedHalf, ...boxes.map(({ top }) => top));
+  const below = Math.max(feedHalf, ...boxes.map(({ bottom }) => -bottom));
+
+  const beyondMm = dummy
+    ? Math.max(Math.ceil(dummyLengthMm(dummy, launch) + keepOut.edgeMm), 11)
+    : launch.lengthMm;
+  const lengthMm = launch.lengthMm + spanMm + beyondMm;
+  const connectorRoom = Math.max(
+    groundReachMm(launch) + launch.setbackMm,
+    launch.connector.bodyWidthMm / 2 + SPANNER_ROOM_MM,
+  );
+  const lines = circuit.legend.flatMap((text) => wrapped(text, lengthMm - 2 * TEXT_MARGIN_MM));
+  const textTop = Math.max(below + keepOut.silkMm, groundReachMm(launch)) + 0.5;
+  const textBottom = textTop + TEXT_HEIGHT_MM + lines.length * LINE_PITCH_MM + TEXT_MARGIN_MM + 0.3;
+  const lineMm = Math.ceil(2 * Math.max(textBottom, below + keepOut.edgeMm, connectorRoom)) / 2;
+  const heightMm = lineMm + Math.ceil(2 * Math.max(above + keepOut.edgeMm, connectorRoom)) / 2;
+
+  const draw = (bottom: number, { connectors, net }: Names): Piece => {
+    const y = bottom + lineMm;
+    const planes = [launch.lengthMm, launch.lengthMm + spanMm] as const;
+    const isOpen = typeof between === 'number' && between > 0;
+    const silk = [
+      ...portMarks(
+        circuit,
+        planes,
+        lengthMm,
+        { top: y - below - keepOut.silkMm, baseline: y - textTop - TEXT_HEIGHT_MM },
+        launch.fab.minSilkMm,
+      ),
+      ...lines.flatMap((text, i) =>
+        lettering(
+          text,
+          [TEXT_MARGIN_MM, y - textTop - TEXT_HEIGHT_MM - (i + 1) * LINE_PITCH_MM],
+          launch.fab.minSilkMm,
+        ),
+      ),
+    ];
+    return joined(
+      drawLaunch(launch, [0, y], 1, connectors[0], net),
+      typeof between === 'number'
+        ? {
+            bare: planes.map((x) =>
+              rectangle(grown(box(x, y - feedHalf, x, y + feedHalf), keepOut.maskMm)),
+            ),
+          }
+        : drawNetwork(between, planes[0], y, net, keepOut.maskMm),
+      dummy
+        ? drawDummyLoad(dummy, launch, [planes[1], y], net)
+        : drawLaunch(launch, [lengthMm, y], -1, connectors[1], isOpen ? `${net}B` : net),
+      { marks: silk.map((feature): Mark => ['top-silk', feature]) },
+    );
+  };
+  return { circuit, lengthMm, heightMm, lineMm, draw };
+}
+
+function drawNetwork(
+  network: StripNetwork,
+  x: number,
+  y: number,
+  net: string,
+  maskMm: number,
+): Partial<Piece> {
+  const boxes = boxesOf(network).map(({ left, bottom, right, top }): Box =>
+    box(x + left, y + bottom, x + right, y + top),
+  );
+  return {
+    strips: boxes.map((each) => ({ outline: rectangle(each), net })),
+    bare: boxes.map((each) => rectangle(grown(each, maskMm))),
+    marks: viasOf(network).flatMap((via) =>
+      viaMarks([x + via.centre[0], y + via.centre[1]], via, net),
+    ),
+  };
+}
+
+/** Names each port, and points a tick at each reference plane. */
+function portMarks(
+  { dummy }: Circuit,
+  [source, load]: readonly [number, number],
+  lengthMm: number,
+  { top, baseline }: { top: number; baseline: number },
+  penMm: number,
+): Feature[] {
+  const second = dummy ? 'LOAD' : PORT_LABELS[1];
+  const caption = ['REF PLANES', 'REF'].find((text) => textWidthMm(text) + 1 < load - source);
+  const tick = (x: number) =>
+    stroke(
+      [
+        [x, round(top - penMm, 3)],
+        [x, baseline],
+      ],
+      penMm,
+    );
+  return [
+    ...lettering(PORT_LABELS[0], [TEXT_MARGIN_MM, baseline], penMm),
+    ...lettering(second, [lengthMm - TEXT_MARGIN_MM - textWidthMm(second), baseline], penMm),
+    ...[...new Set([source, load])].map(tick),
+    ...(caption
+      ? lettering(caption, [(source + load - textWidthMm(caption)) / 2, baseline], penMm)
+      : []),
+  ];
+}

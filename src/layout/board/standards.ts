@@ -1,0 +1,28 @@
+import { round } from '../../common/format.js';
+import { wavelengthMm } from '../../realization/textbook.js';
+import { keepOutOf } from './keep-out.js';
+import type { Launch } from './launch.js';
+import type { Circuit } from './row.js';
+
+/** A quarter wave at the design frequency. TRL is sound while it is 20 to 160 degrees long. */
+export const lineStandardMm = ({ medium }: Launch): number =>
+  round(wavelengthMm(medium, medium.feedWidthMm) / 4, 3);
+
+/** Thru, reflect and line, for a TRL calibration at the networks' reference planes. */
+export function trlStandards(launch: Launch, caption: readonly string[]): Circuit[] {
+  const { feedWidthMm } = launch.medium;
+  const lengthMm = lineStandardMm(launch);
+  return [
+    { name: 'thru', between: 0, legend: ['THRU', ...caption] },
+    {
+      name: 'reflect',
+      between: Math.ceil(2 * keepOutOf(launch.stackUp).edgeMm),
+      legend: ['REFLECT, open'],
+    },
+    {
+      name: 'line',
+      between: { feedWidthMm, strips: [{ kind: 'line', widthMm: feedWidthMm, lengthMm }] },
+      legend: [`LINE, ${lengthMm} mm`],
+    },
+  ];
+}

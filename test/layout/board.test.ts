@@ -1,0 +1,177 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { edgesAlong, edgesAround, gapsUnder } from '../../src/check/distance.js';
+import { boardWarnings, planBoards } from '../../src/design/board-plan.js';
+import { dummyImpedance } from '../../src/layout/board/dummy-load.js';
+import { launchModel } from '../../src/layout/board/launch.js';
+import { pointsOf } from '../../src/layout/feature.js';
+import { layOutNetwork } from '../../src/layout/network.js';
+import {
+  area,
+  boundsOf,
+  box,
+  covers,
+  difference,
+  intersection,
+  rectangle,
+} from '../../src/layout/polygon.js';
+import { abs, arg, sub } from '../../src/rf/complex.js';
+import { reflectionOf } from '../../src/rf/reflection.js';
+import { toSParameters } from '../../src/rf/two-port.js';
+import { boardFor, featuresOf } from '../support/boards.js';
+import { designFor, requestFor } from '../support/design.js';
+import { between, onChart } from '../support/ideal.js';
+
+const signalsOf = (made) =>
+  featuresOf(made, 'top-copper')
+    .filter(({ kind, net }) => kind === 'region' && net !== 'GND')
+    .map(pointsOf);
+const totalArea = (polygons) => polygons.reduce((sum, polygon) => sum + area(polygon), 0);
+
+describe('a two-port board', () => {
+  const made = boardFor('double-stub', { balanced: true });
+  const [x, y] = made.board.circuits[0].sourcePlaneMm;
+  const network = made.design.networks[3];
+  const drawn = pointsOf(layOutNetwork(network.copper).copper).map((point) => [
+    point[0] + x,
+    point[1] + y,
+  ]);
+
+  it("has exactly the network's copper between its planes", () => {
+    const onBoard = intersection(signalsOf(made), [
+      rectangle(box(x, 0, x + network.lengthMm, 1000)),
+    ]);
+    expect(
+      totalArea(difference(onBoard, [drawn])) + totalArea(difference([drawn], onBoard)),
+    ).toBeLessThan(1e-4);
+  });
+
+  it.each([
+    ['mask', 2, () => edgesAround(made.images['top-mask'].regions)],
+    [
+      'silkscreen',
+      3,
+      () => made.images['top-silk'].strokes.flatMap(({ path }) => edgesAlong(path)),
+    ],
+    ['the edge', 5, () => edgesAlong(made.images.outline.strokes[0].path)],
+    [
+      'top ground',
+      5,
+      () =>
+        edgesAround(
+          featuresOf(made, 'top-copper')
+            .filter(({ kind, net }) => kind === 'region' && net === 'GND')
+            .map(pointsOf),
+        ),
+    ],
+  ])('keeps %s %d substrate heights from the network', (_, heights, edges) => {
+    expect(edges().length).toBeGreaterThan(3);
+    expect(gapsUnder(heights * 1.51 - 0.01, edgesAround([drawn]), edges())).toEqual([]);
+  });
+
+  it('leaves the network bare', () =>
+    expect(difference([drawn], made.images['top-mask'].regions)).toEqual([]));
+});
+
+describe('the panel', () => {
+  const panel = boardFor('panel');
+
+  it('has the four networks and three standards', () => {
+    const names = [
+      'double-stub',
+      'line',
+      'quarter-wave',
+      'reflect',
+      'series',
+      'single-stub',
+      'thru',
+    ];
+    expect(panel.board.circuits.map(({ name }) => name).sort()).toEqual(names);
+    expect(panel.violations).toEqual([]);
+  });
+
+  it('gives all fourteen connectors the same launch, on an edge with nothing in front of it', () => {
+    const outline = panel.images.outline.strokes[0].path;
+    const launches = panel.board.parts.map(({ centre: [x, y], degrees }) => {
+      const inwards = degrees === 180 ? 1 : -1;
+      expect(intersection([outline], [rectangle(box(x, y - 8, x - inwards * 500, y + 8))])).toEqual(
+        [],
+      );
+      expect(covers([outline], [x + inwards * 0.01, y])).toBe(true);
+      const window = rectangle(box(x, y - 8, x + inwards * panel.board.launch.lengthMm, y + 8));
+      return totalArea(intersection(signalsOf(panel), [window])).toFixed(4);
+    });
+    expect(launches).toHaveLength(14);
+    expect(new Set(launches).size).toBe(1);
+  });
+});
+
+describe('connectors', () => {
+  const warningsFor = (changes) => boardWarnings(planBoards(designFor(changes))).join('\n');
+
+  it.each([
+    [{}, 1.6],
+    [{ substrate: 'ro4003c' }, 0.79],
+    [{ substrate: 'oshpark-4layer' }, 1.57],
+  ])('fit %j', (changes, slotMm) => {
+    expect(Math.abs(requestFor(changes).connector.boardThicknessMm - slotMm)).toBeLessThan(0.04);
+    expect(warningsFor(changes)).toBe('');
+  });
+
+  it.each([
+    [{ height: '3mm', freq: '1GHz' }, /does not fit\./],
+    [
+      { substrate: 'ro4350b', height: '0.254mm' },
+      /does not fit snugly[^]*pad is wide for so thin a dielectric/,
+    ],
+    [{ connector: 'samtec-sma-j-p-h-st-em1' }, /too close/],
+  ])('warn on %j', (changes, message) => expect(warningsFor(changes)).toMatch(message));
+
+  it('have both inner planes cut away under their pins on four layers', () => {
+    const { images, board } = boardFor('series', { substrate: 'jlc04161h-7628' });
+    const y = board.circuits[0].sourcePlaneMm[1];
+    const planesAt = (x) =>
+      ['inner-1', 'inner-2', 'bottom-copper'].map((id) => covers(images[id].regions, [x, y]));
+    expect([planesAt(3), planesAt(board.launch.lengthMm)]).toEqual([
+      [false, false, true],
+      [true, true, true],
+    ]);
+    expect(boundsOf(images['inner-1'].regions[0]).left).toBe(0.45);
+  });
+});
+
+it('builds a dummy load within 0.03 of any load, and matches it', () => {
+  const settings = fc.record({
+    load: onChart(0.85),
+    freq: between(0.4e9, 6e9),
+    substrate: fc.constantFrom('fr4', 'ro4003c', 'jlc04161h-7628'),
+    parts: fc.constantFrom('0402', '0603'),
+  });
+  const check = (each) => {
+    const design = designFor({ ...each, board: 'dummy-load', topology: 'single-stub' });
+    const { dummy, launch } = planBoards(design);
+    const built = dummyImpedance(dummy.dummy, launch, each.freq);
+    expect(abs(sub(reflectionOf(built, 50), reflectionOf(each.load, 50)))).toBeLessThan(0.03);
+  };
+  fc.assert(fc.property(settings, check), { seed: 8, numRuns: 40 });
+  expect(boardFor('series', { board: 'dummy-load' }).returnLossDb).toBeGreaterThan(30);
+});
+
+describe('an inline board', () => {
+  const loadAtPlane = (changes) =>
+    reflectionOf(designFor({ board: 'inline', ...changes }).conditions.ends.load(2.45e9), 50);
+
+  it('turns the load by twice the delay of its connector', () => {
+    const turn =
+      arg(loadAtPlane({ connectorDelay: '40ps' })) - arg(loadAtPlane({ connectorDelay: '50ps' }));
+    expect(turn).toBeCloseTo(2 * 2 * Math.PI * 2.45e9 * 10e-12, 1);
+  });
+
+  it('is matched with the load on its connector, as well as its first launch allows', () => {
+    const made = boardFor('single-stub', { board: 'inline' });
+    const launchDb =
+      -20 * Math.log10(abs(toSParameters(launchModel(made.plan.launch)(2.45e9), 50).s11));
+    expect(made.returnLossDb).toBeCloseTo(launchDb, 0);
+    expect(made.returnLossDb).toBeGreaterThan(30);
+  });
+});
