@@ -1,60 +1,59 @@
 import type { Metres } from '../common/units.js';
-import { add, complex, div, scale, sub, type Complex } from '../rf/complex.js';
-import { drive, transmissionLine, type TwoPort } from '../rf/two-port.js';
-import { slotConductance, slotCoupling } from './guide.js';
+import { abs2, add, complex, div, mul, ONE, ZERO, type Complex } from '../rf/complex.js';
+import { transmissionLine } from '../rf/two-port.js';
 import type { Line } from './line.js';
 import { openEndExtension } from './open-end.js';
-import { CROSS, junctionOf, TEE } from './tee.js';
-import { viaImpedance, type Short } from './via.js';
+import { slotConductance, waveNumber, type Antenna } from './radiation.js';
+import { junctionOf, type Branch } from './tee.js';
+import { junctionReactance, viaImpedance, type Short } from './via.js';
 
-export interface Stub {
-  readonly line: Line;
-  /** From the main line's centre to the open end, or to the centre of the via. */
-  readonly length: Metres;
-  readonly balanced: boolean;
+export interface Stub extends Branch {
+  /** Without one, the stub is open. */
   readonly short: Short | undefined;
 }
 
-/** A stub with its tee or cross and its end, as a two-port of zero length at its centre line. */
-export function stubTwoPort(stub: Stub, main: Line): TwoPort {
-  const junction = junctionOf(stub.balanced ? CROSS : TEE, main, stub.line, stub.length);
-  const branch = branchAdmittance(stub, main, junction.branchShift);
-  const y = add(scale(branch, junction.coupling), complex(0, junction.susceptance));
-
-  // The admittance between two lines of negative length, multiplied out.
-  const cos = Math.cos(main.beta * junction.mainShift);
-  const sin = -Math.sin(main.beta * junction.mainShift);
-  const { z0 } = main;
-  const diagonal = complex(cos * cos - sin * sin - sin * cos * z0 * y.im, sin * cos * z0 * y.re);
-  const b = sub(complex(0, 2 * sin * cos * z0), scale(y, (sin * z0) ** 2));
-  const c = add(complex(0, (2 * sin * cos) / z0), scale(y, cos * cos));
-  return { a: diagonal, b, c, d: diagonal };
+/** A stub with its tee or cross and its end, as the main line sees it. */
+export interface StubNode extends Antenna {
+  readonly admittance: Complex;
+  /** By how much the main line on either side is shorter than its length to the stub's centre. */
+  readonly mainShift: Metres;
 }
 
-/**
- * A stub radiates as two opposed slots, one at its root and one at its open end. The roots of a
- * balanced pair cancel, which leaves its two ends.
- */
-function branchAdmittance(
-  { line, length, balanced, short }: Stub,
-  main: Line,
-  shift: Metres,
-): Complex {
-  const reach = short ? length : length + openEndExtension(line);
-  const strip = transmissionLine(
-    line.z0,
-    line.beta * (reach - shift),
-    line.alpha * Math.max(reach - shift, 0),
-  );
+export function stubNode(stub: Stub, main: Line): StubNode {
+  const { line, length, balanced, short } = stub;
+  const junction = junctionOf(stub, main);
+  const branches = balanced ? 2 : 1;
+
+  // Voltage and current at the end and then at the root, phased so that the voltages are real.
+  const via =
+    short && add(viaImpedance(line, short), complex(0, junctionReactance(stub, junction)));
+  const endCurrent = via ? complex(0, -1 / line.z0) : ZERO;
+  const endVoltage = via ? mul(via, endCurrent) : ONE;
+  const run = length + (short ? 0 : openEndExtension(line)) - junction.branchShift;
+  const { a, b, c } = transmissionLine(line.z0, line.beta * run, line.alpha * Math.max(run, 0));
+  const voltage = add(mul(a, endVoltage), mul(b, endCurrent));
+  const current = add(mul(c, endVoltage), mul(a, endCurrent));
+
+  // Each source of radiation, for one volt on the main line. Radiation itself caps a resonance.
   const slot = slotConductance(line);
-  const root = complex(balanced ? 0 : slot);
-  if (short) {
-    const { voltage, current } = drive(strip, viaImpedance(line, short, length - main.width / 2));
-    return add(root, div(current, voltage));
-  }
-  const end = balanced ? slot * (1 - slotCoupling(line, 2 * reach)) : slot;
-  const mutual = balanced ? 0 : slot * slotCoupling(line, reach);
-  const { a, b, c } = strip;
-  const current = add(add(c, scale(a, end)), sub(complex(-2 * mutual), scale(b, mutual * mutual)));
-  return add(root, div(current, add(a, scale(b, end))));
+  const perVolt =
+    (Math.sqrt(slot * junction.turns) * voltage.re) / (abs2(voltage) + (slot * line.z0) ** 2);
+  const perAmpere = (branches * perVolt * line.z0) / Math.sqrt(line.epsEff);
+  const magnetic = balanced ? 0 : perVolt * (voltage.re - endVoltage.re);
+  const electric = 0.55 * perAmpere * endCurrent.im;
+  // Quadrupoles, as fitted to openEMS: the current that turns the corner, and a pair's two ends.
+  const span = (waveNumber(line) * length) ** 2;
+  const ends = balanced ? (1.38 * span * (perVolt * endVoltage.re) ** 2) / (1 + 0.3 * span) : 0;
+  const radiated = magnetic ** 2 + electric ** 2 + 0.59 * (perAmpere * current.im) ** 2 + ends;
+
+  const branch = div(current, voltage);
+  const share = branches * junction.turns;
+  return {
+    admittance: complex(share * branch.re + radiated, share * branch.im + junction.susceptance),
+    // A short open stub has too little room for the current to bend into it.
+    mainShift: junction.mainShift * (short ? 1 : 1 - junction.secondMode),
+    magnetic,
+    electric,
+    length,
+  };
 }

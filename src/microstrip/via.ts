@@ -1,8 +1,8 @@
-import { MU_0, type Metres } from '../common/units.js';
+import { MU_0, type Metres, type Ohms } from '../common/units.js';
 import { complex, type Complex } from '../rf/complex.js';
-import { electricalWidth } from './guide.js';
 import { effectiveWidth, type Line } from './line.js';
 import { COPPER_RESISTIVITY, skinDepth } from './loss.js';
+import type { Branch, Junction } from './tee.js';
 
 /** A plated hole at the centre of a square pad that ends a strip. */
 export interface Short {
@@ -10,23 +10,29 @@ export interface Short {
   readonly pad: Metres;
 }
 
+/** The reactance of a post through the laminate, for each unit of its logarithm. */
+const unitReactance = ({ substrate, frequency }: Line): Ohms => MU_0 * substrate.height * frequency;
+
 /**
- * Impedance at the centre of a via, `clearance` beyond the edge of the main line. It is a post in
- * the line's parallel-plate guide (Marcuvitz, 1951), with corrections fitted to openEMS for
- * 0.2 <= drill/h <= 1.5 and pads up to three times as wide as the strip.
+ * Impedance at the centre of a via that ends a line: a post in the line's parallel-plate guide,
+ * fitted to openEMS for 0.2 <= drill/h <= 1.5 and pads up to three times as wide as the strip.
  */
-export function viaImpedance(line: Line, { drill, pad }: Short, clearance: Metres): Complex {
+export function viaImpedance(line: Line, { drill, pad }: Short): Complex {
   const { substrate, frequency } = line;
   const guide = effectiveWidth(line);
-  const post = Math.log(guide / (Math.PI * drill)) + 0.296 - (0.811 * drill) / guide;
-  const nearJunction = (0.222 * electricalWidth(line)) / (Math.max(clearance, 0) / guide + 0.5);
+  const post = Math.log(guide / (Math.PI * drill)) + 0.255 - (0.893 * drill) / guide;
   // A pad wider than the strip has less inductance than the length of strip that it replaces.
   const overhang = Math.max(pad - line.width, 0);
-  const widePad = (1.17 * pad * overhang) / (guide * (guide + overhang));
-  const inductance = ((MU_0 * substrate.height) / (2 * Math.PI)) * (post - nearJunction - widePad);
+  const widePad = (1.15 * pad * overhang) / (guide * (guide + overhang));
   const resistance =
     substrate.thickness > 0
       ? (COPPER_RESISTIVITY * substrate.height) / (Math.PI * drill * skinDepth(frequency))
       : 0;
-  return complex(resistance, 2 * Math.PI * frequency * inductance);
+  return complex(resistance, unitReactance(line) * (post - widePad));
 }
+
+/** What a stub's junction adds to its via's reactance, through the air and the second mode. */
+export const junctionReactance = ({ line, length, balanced }: Branch, junction: Junction): Ohms =>
+  unitReactance(line) *
+  (junction.nearness * (0.227 * Math.cos(2 * line.beta * length) - 0.17 * junction.radians) +
+    junction.secondMode * (balanced ? 2.49 : 0.62));

@@ -50,28 +50,39 @@ describe('any network', () => {
     u: between(0.1, 10),
     otherU: between(0.05, 20),
     protrusionMm: between(0, 60),
+    spacingMm: between(0, 60),
     balanced: fc.boolean(),
     via: fc.option(fc.constant({ drillMm: 0.3, padMm: 0.8 }), { nil: undefined, freq: 2 }),
   });
 
   it('is finite, reciprocal and passive, from near DC to far past the second mode', () => {
     fc.assert(
-      fc.property(cases, ({ logHz, u, otherU, protrusionMm, balanced, via, ...laminate }) => {
-        const width = u * laminate.heightMm;
-        const { feedWidthMm, strips } = stubbed(width, width / 2 + protrusionMm, { balanced, via });
-        const network = { feedWidthMm, strips: [...strips, line(otherU * laminate.heightMm, 5)] };
-        const lineOf = linesAt(substrateOf({ ...laminate, roughnessMm: 0 }), 10 ** logHz);
-        const { a, b, c, d } = networkTwoPort(network, lineOf);
-        expect(abs(sub(sub(mul(a, d), mul(b, c)), complex(1)))).toBeLessThan(
-          1e-9 * (1 + abs(mul(a, d))),
-        );
+      fc.property(
+        cases,
+        ({ logHz, u, otherU, protrusionMm, spacingMm, balanced, via, ...laminate }) => {
+          const width = u * laminate.heightMm;
+          const { feedWidthMm, strips } = stubbed(width, width / 2 + protrusionMm, {
+            balanced,
+            via,
+          });
+          const second = [line(width, spacingMm), { ...strips[1], lengthMm: width + spacingMm }];
+          const network = {
+            feedWidthMm,
+            strips: [...strips, ...second, line(otherU * laminate.heightMm, 5)],
+          };
+          const lineOf = linesAt(substrateOf({ ...laminate, roughnessMm: 0 }), 10 ** logHz);
+          const { a, b, c, d } = networkTwoPort(network, lineOf);
+          expect(abs(sub(sub(mul(a, d), mul(b, c)), complex(1)))).toBeLessThan(
+            1e-9 * (1 + abs(mul(a, d))),
+          );
 
-        // I - S'S has no negative eigenvalue.
-        const { s11, s21, s22 } = toSParameters({ a, b, c, d }, 50);
-        const [p, q] = [1 - abs2(s11) - abs2(s21), 1 - abs2(s22) - abs2(s21)];
-        const shared = abs(add(mul(conj(s11), s21), mul(conj(s21), s22)));
-        expect((p + q) / 2 - Math.hypot((p - q) / 2, shared)).toBeGreaterThan(-1e-9);
-      }),
+          // I - S'S has no negative eigenvalue.
+          const { s11, s21, s22 } = toSParameters({ a, b, c, d }, 50);
+          const [p, q] = [1 - abs2(s11) - abs2(s21), 1 - abs2(s22) - abs2(s21)];
+          const shared = abs(add(mul(conj(s11), s21), mul(conj(s21), s22)));
+          expect((p + q) / 2 - Math.hypot((p - q) / 2, shared)).toBeGreaterThan(-1e-9);
+        },
+      ),
       { seed: 1, numRuns: 2000 },
     );
   });

@@ -72,11 +72,7 @@ function fixtureAt(site: Site, size: ChipSize, chipCount: number, frequency: Her
   );
   const ground = inputImpedance(
     strip(viaMm - at(centres, -1)),
-    viaImpedance(
-      lineOf(land.widthMm),
-      { drill: fromMm(via.drillMm), pad: fromMm(via.padMm) },
-      Infinity,
-    ),
+    viaImpedance(lineOf(land.widthMm), { drill: fromMm(via.drillMm), pad: fromMm(via.padMm) }),
   );
   return (chips: readonly Chip[]): Complex =>
     chips.reduceRight(
