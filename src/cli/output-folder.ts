@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import * as fs from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { InputError } from '../common/errors.js';
-import type { File } from '../design/file.js';
+import { inFolder, type File } from '../design/file.js';
 import { fileError } from './files.js';
 
 /** Lists each file that we wrote in a folder, after its hash. Only those are ours to remove. */
@@ -13,6 +13,13 @@ const KEPT = 'edited';
 
 const hashOf = (contents: File[1]): string =>
   createHash('sha256').update(contents).digest('hex').slice(0, 32);
+
+const manifestOf = (hashes: readonly (readonly [path: string, hash: string])[]): string =>
+  [
+    '# Written by stripmatch, which replaces only these files.',
+    ...hashes.map(([path, hash]) => `${hash} ${path}`),
+    '',
+  ].join('\n');
 
 /**
  * Replaces what we wrote in a folder before, all at once or not at all. Files wait in a hidden
@@ -42,9 +49,16 @@ export class OutputFolder {
     }
   }
 
+  /** As a folder with a manifest of its own, so that it can later be written again alone. */
+  addFolder(name: string, files: readonly File[]): void {
+    this.add(inFolder(name, files));
+    const hashes = files.map(([path]) => [path, this.hashes.get(`${name}/${path}`) ?? ''] as const);
+    this.add([[`${name}/${MANIFEST}`, manifestOf(hashes)]]);
+  }
+
   /** Returns a warning for each file that was set aside. */
   commit(): string[] {
-    const before = this.readManifest();
+    const before = new Map(this.readManifest(''));
     const moves: Move[] = [];
     const warnings: string[] = [];
     const keptFolder = this.unusedName(KEPT);
@@ -63,10 +77,11 @@ export class OutputFolder {
       }
     }
 
-    const listing = [...this.hashes].map(([path, hash]) => `${hash} ${path}\n`).join('');
+    const inOwnFolder = (path: string) =>
+      !path.endsWith(MANIFEST) && this.hashes.has(`${path.split('/', 1)[0] ?? ''}/${MANIFEST}`);
     fs.writeFileSync(
       join(this.staging, MANIFEST),
-      `# Written by stripmatch, which replaces only these files.\n${listing}`,
+      manifestOf([...this.hashes].filter(([path]) => !inOwnFolder(path))),
     );
     moveAll([
       ...moves,
@@ -87,15 +102,19 @@ export class OutputFolder {
     if (this.made !== undefined) removeEmpty(resolve(this.folder), dirname(this.made));
   }
 
-  private readManifest(): Map<string, string> {
-    const path = join(this.folder, MANIFEST);
+  /** The entries of the manifest at `prefix`, and of those that it lists. */
+  private readManifest(prefix: string): (readonly [path: string, hash: string])[] {
+    const path = join(this.folder, prefix, MANIFEST);
     const lines = fs.existsSync(path) ? fs.readFileSync(path, 'utf8').split(/\r?\n/) : [];
-    const entries = lines.flatMap((line) => {
+    return lines.flatMap((line) => {
       const [, hash, file] = /^([\da-f]{32}) (.+)$/.exec(line) ?? [];
-      const inside = file?.split(/[\\/]/).every((part) => !/^\.*$|:/.test(part));
-      return hash && file && inside ? [[file, hash] as const] : [];
+      if (!hash || !file || file.split(/[\\/]/).some((part) => /^\.*$|:/.test(part))) return [];
+      const nested =
+        prefix === '' && file.endsWith(`/${MANIFEST}`)
+          ? this.readManifest(file.slice(0, -MANIFEST.length))
+          : [];
+      return [[prefix + file, hash] as const, ...nested];
     });
-    return new Map(entries);
   }
 
   private stateOf(
@@ -113,7 +132,8 @@ export class OutputFolder {
     }
     const contents = fs.readFileSync(join(this.folder, path));
     const hash = hashOf(contents);
-    if (hash === recorded || hash === this.hashes.get(path)) return 'ours';
+    if (hash === recorded || hash === this.hashes.get(path) || path.endsWith(MANIFEST))
+      return 'ours';
     // A drawing copied in without its manifest still says who drew it.
     return recorded !== undefined || contents.subarray(0, 100).includes('by stripmatch')
       ? 'edited'

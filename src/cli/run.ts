@@ -6,10 +6,11 @@ import { suggestion } from '../input/suggest.js';
 import { declare, flagsOf, textOf, type Command, type Flags } from './command.js';
 import { check } from './commands/check.js';
 import { COMMANDS as FIRST } from './commands/index.js';
+import { init } from './commands/init.js';
 import { packagePath } from './files.js';
 import { print, printError } from './terminal.js';
 
-const COMMANDS = [...FIRST, check];
+const COMMANDS = [...FIRST, check, init];
 
 const EXIT = { done: 0, failed: 1, badInput: 2 };
 

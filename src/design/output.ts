@@ -51,6 +51,8 @@ export function outputOf(design: Design) {
     summary,
     files,
     boards,
+    yields: {},
+    recommendation: undefined as string | undefined,
     passed: boards.every(({ violations }) => violations.length === 0),
   };
 }

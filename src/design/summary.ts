@@ -1,15 +1,16 @@
 import type { Bandwidth } from '../analysis/bandwidth.js';
 import type { BandResult, Network, PassedOver } from '../analysis/network.js';
+import type { Yield } from '../analysis/yield.js';
 import { round } from '../common/format.js';
+import { FORMAT_VERSION } from '../input/design-file.js';
 import { settingsOf } from '../input/request.js';
 import type { DesignSettings } from '../input/settings.js';
 import type { Element } from '../matching/network.js';
 import type { TopologyId } from '../matching/topologies.js';
 import type { DrawnStrip } from '../realization/textbook.js';
+import type { Yields } from '../report/comparison.js';
 import type { Complex } from '../rf/complex.js';
 import type { Design } from './design.js';
-
-export const FORMAT_VERSION = 1;
 
 export interface NetworkSummary {
   readonly topology: TopologyId;
@@ -28,6 +29,7 @@ export interface NetworkSummary {
   readonly deliveredShare: number;
   readonly bandwidth: Bandwidth;
   readonly band?: BandResult;
+  readonly yield?: Yield;
   readonly simulated?: {
     readonly returnLossDb: number;
     readonly tuned: boolean;
@@ -63,13 +65,10 @@ export interface DesignSummary {
   readonly request: DesignSettings;
 }
 
-export function summaryOf({
-  request,
-  conditions,
-  networks,
-  refusals,
-  warnings,
-}: Design): DesignSummary {
+export function summaryOf(
+  { request, conditions, networks, refusals, warnings }: Design,
+  yields: Yields = {},
+): DesignSummary {
   const { frequencyHz } = request;
   return {
     formatVersion: FORMAT_VERSION,
@@ -77,14 +76,14 @@ export function summaryOf({
     load: conditions.ends.load(frequencyHz),
     source: conditions.ends.source(frequencyHz),
     alreadyMatched: networks.length === 0,
-    networks: networks.map(networkSummary),
+    networks: networks.map((network) => networkSummary(network, yields[network.topology])),
     refused: refusals.map(({ topology, reason }) => ({ topology, reason })),
     warnings,
     request: settingsOf(request),
   };
 }
 
-function networkSummary(network: Network): NetworkSummary {
+function networkSummary(network: Network, chance: Yield | undefined): NetworkSummary {
   const { solution, copper, bandwidth, band, simulation } = network;
   return {
     topology: network.topology,
@@ -116,6 +115,9 @@ function networkSummary(network: Network): NetworkSummary {
         tuned: simulation.tuned,
         mesh: simulation.mesh,
       },
+    }),
+    ...(chance && {
+      yield: { ...chance, likelyReturnLossDb: round(chance.likelyReturnLossDb, 3) },
     }),
     ideal: { totalLength: solution.totalLength, elements: solution.elements },
     strips: copper.strips,

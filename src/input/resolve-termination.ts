@@ -136,11 +136,11 @@ export function checkTermination(end: End, termination: Termination, band: Band,
   if (outside !== undefined) {
     const covers =
       points.length > 1
-        ? `${formatFrequency(known.lowHz, 9)} to ${formatFrequency(known.highHz, 9)}`
-        : `only ${formatFrequency(known.lowHz, 9)}`;
+        ? `${formatFrequency(known.lowHz, 12)} to ${formatFrequency(known.highHz, 12)}`
+        : `only ${formatFrequency(known.lowHz, 12)}`;
     const setting = band.lowHz === band.highHz ? 'freq' : 'band';
     throw new InputError(
-      `${name} covers ${covers}, so it has no data at ${formatFrequency(outside, 9)}. Choose ${flagOf(setting)} in that range.`,
+      `${name} covers ${covers}, so it has no data at ${formatFrequency(outside, 12)}. Choose ${flagOf(setting)} in that range.`,
       setting,
     );
   }

@@ -11,7 +11,8 @@ export function checked<T>(schema: z.ZodType<T>, value: unknown, where: string):
   const result = schema.safeParse(value, { error: withKnownKeys, reportInput: true });
   if (result.success) return result.data;
   const issue = mostTelling(result.error.issues);
-  const [setting] = issue.path;
+  const [setting] =
+    issue.code === 'unrecognized_keys' ? [...issue.path, ...issue.keys] : issue.path;
   throw new InputError(
     `${where}: ${describe(issue)}`,
     typeof setting === 'string' ? setting : undefined,

@@ -89,7 +89,7 @@ export interface DesignSettings extends SolveSettings, SubstrateSettings {
 }
 
 /** Later settings win. A frequency displaces a band, and a band a frequency. */
-export function overridden<S extends DesignSettings>(base: S, changes: DesignSettings): S {
+export function overridden<S extends object>(base: S, changes: DesignSettings): S {
   const displaced = [
     changes.freq !== undefined && 'band',
     changes.band !== undefined && 'freq',

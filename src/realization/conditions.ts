@@ -2,7 +2,7 @@ import { DesignError } from '../common/errors.js';
 import { formatFrequency, formatMm, round } from '../common/format.js';
 import { remembered } from '../common/remembered.js';
 import { fromMm, toMm, type Hertz, type Ohms } from '../common/units.js';
-import { analyseLine, higherModeCutoff, synthesiseLine, type Line } from '../microstrip/line.js';
+import { analyseLine, higherModeCutoff, synthesiseLine } from '../microstrip/line.js';
 import { isSingleMode } from '../microstrip/range.js';
 import { substrateOf, type Laminate, type Substrate } from '../microstrip/substrate.js';
 import type { Ends, Model } from '../rf/ends.js';

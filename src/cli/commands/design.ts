@@ -1,26 +1,106 @@
+import { dirname, isAbsolute, join } from 'node:path';
+import { InputError } from '../../common/errors.js';
 import { designNetworks } from '../../design/design.js';
-import { outputOf } from '../../design/output.js';
+import { outputOf, type Output } from '../../design/output.js';
+import { isBatch, jobsOf } from '../../input/batch.js';
+import { readDesignFile, type DesignFile } from '../../input/design-file.js';
 import { OPTIONS } from '../../input/options.js';
-import { resolveRequest } from '../../input/request.js';
+import { resolveRequest, type Request } from '../../input/request.js';
+import { overridden, type DesignSettings } from '../../input/settings.js';
+import { runBatch } from '../batch.js';
 import { JSON_OPTION, textOf, type Command } from '../command.js';
 import { designText } from '../design-text.js';
-import { diskSources } from '../files.js';
+import { diskSources, readIfThere } from '../files.js';
 import { writeFolder } from '../output-folder.js';
-import { print, printJson, warn } from '../terminal.js';
+import { print, printJson, table, warn } from '../terminal.js';
+
+const DEFAULT_FOLDER = 'out';
 
 export const design: Command = {
   name: 'design',
   summary: 'Draw the networks in copper, with test boards and a report',
-  options: { ...OPTIONS, out: { help: 'Folder to write', fallback: 'out' }, json: JSON_OPTION },
-  examples: ['design --load 75-50j --freq 2.45GHz --substrate fr4'],
-  async run({ json, out, ...settings }) {
-    const folder = textOf(out) ?? 'out';
-    const design = designNetworks(resolveRequest(settings, diskSources()));
-    const { summary, files, passed } = outputOf(design);
-    const moved = await writeFolder(folder, (output) => output.add(files));
-    if (json) printJson(summary);
-    else print(...designText(design), `Wrote ${files.length} files in ${folder}.`);
-    warn([...summary.warnings, ...moved]);
-    return passed ? 0 : 1;
+  argument: {
+    name: 'file',
+    help: 'A design file or a design.json; flags override it',
+    required: false,
+  },
+  options: {
+    ...OPTIONS,
+    out: { help: 'Folder to write', fallback: DEFAULT_FOLDER },
+    json: JSON_OPTION,
+  },
+  examples: [
+    'design --load 75-50j --freq 2.45GHz --substrate fr4',
+    'design --load antenna.s1p --band 2.4..2.5GHz --substrate ro4003c --board inline',
+    'design my-design.yaml --stub short',
+  ],
+  async run({ json, out, ...flags }, path) {
+    const file = path === undefined ? undefined : await openDesignFile(path);
+    const home = dirname(path ?? '.');
+    const folder =
+      textOf(out) ??
+      (file?.out === undefined
+        ? DEFAULT_FOLDER
+        : isAbsolute(file.out)
+          ? file.out
+          : join(home, file.out));
+    const sources = diskSources((setting) => (setting in flags ? '.' : home));
+    const requestOf = (settings: DesignSettings): Request => {
+      try {
+        return resolveRequest(settings, sources);
+      } catch (error) {
+        const fromFile =
+          error instanceof InputError &&
+          error.setting !== undefined &&
+          error.setting in settings &&
+          !(error.setting in flags);
+        throw file && fromFile ? file.located(error) : error;
+      }
+    };
+
+    const settings = overridden(file?.settings ?? {}, flags);
+    if (isBatch(settings))
+      return runBatch(jobsOf(settings, flags), requestOf, folder, json === true);
+
+    const made = designNetworks(requestOf(settings as DesignSettings));
+    const output = outputOf(made);
+    const moved = await writeFolder(folder, (target) => target.add(output.files));
+    if (json) printJson(output.summary);
+    else
+      print(
+        ...designText(made, output.yields),
+        output.recommendation ?? '',
+        whereToLook(folder, output),
+      );
+    warn([...output.summary.warnings, ...moved]);
+    return output.passed ? 0 : 1;
   },
 };
+
+function openDesignFile(path: string): Promise<DesignFile> {
+  const isLoad = /\.(s\d+p|ts|csv|tsv|txt)$/i.test(path);
+  const contents = isLoad ? undefined : readIfThere(path);
+  if (contents) return readDesignFile(contents, path);
+  const wayOut = isLoad
+    ? 'Give a load with --load.'
+    : 'Check the path, and put quotes around any value with spaces, as in --load "75 - j50".';
+  throw new InputError(`${path} is not a design file. ${wayOut}`);
+}
+
+function whereToLook(folder: string, { files, boards }: Output): string {
+  const zips = boards
+    .filter(({ violations }) => violations.length === 0)
+    .map(({ name }) => `${name}/gerbers.zip`);
+  const places = [
+    ['report.html', 'the comparison, with plots'],
+    ['overview.svg', 'the layouts side by side'],
+    [
+      zips[0],
+      zips.length > 1
+        ? `one of ${zips.length} boards, ready to order`
+        : 'the board, ready to order',
+    ],
+    ['design.json', 'every figure, and the request'],
+  ].filter(([path]) => files.some(([written]) => written === path));
+  return table(places.map(([path = '', what = '']) => [join(folder, path), what]));
+}

@@ -1,0 +1,92 @@
+import { join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
+import { DesignError, InputError } from '../common/errors.js';
+import { batchCsv, failedRow, rowsOf, type BatchRow } from '../design/batch-table.js';
+import { designNetworks } from '../design/design.js';
+import { outputOf } from '../design/output.js';
+import type { Job } from '../input/batch.js';
+import type { Request } from '../input/request.js';
+import type { DesignSettings } from '../input/settings.js';
+import { writeFolder } from './output-folder.js';
+import { print, printJson, showProgress, table, warn } from './terminal.js';
+
+const COMPARISON = 'summary.csv';
+
+interface Result {
+  readonly name: string;
+  /** Null if the design failed. */
+  readonly folder: string | null;
+  readonly networks: number;
+  readonly warnings: readonly string[];
+  readonly error: string | null;
+}
+
+/** Designs each job in a folder of its own. A failure is recorded, and the rest go on. */
+export async function runBatch(
+  jobs: readonly Job[],
+  requestOf: (settings: DesignSettings) => Request,
+  folder: string,
+  json: boolean,
+): Promise<number> {
+  const results: Result[] = [];
+  const rows: BatchRow[] = [];
+  const errors: Error[] = [];
+
+  const moved = await writeFolder(folder, async (target) => {
+    for (const [i, job] of jobs.entries()) {
+      showProgress(i / jobs.length, `${i + 1} of ${jobs.length}: ${job.name}`);
+      // Lets Ctrl-C in between designs.
+      await setImmediate();
+      try {
+        const request = requestOf(job.settings);
+        const output = outputOf(designNetworks(request));
+        const { networks, warnings } = output.summary;
+        target.addFolder(job.folder, output.files);
+        rows.push(...rowsOf(job, request, output));
+        results.push({
+          name: job.name,
+          folder: job.folder,
+          networks: networks.length,
+          warnings,
+          error: output.passed ? null : 'A board fails its check.',
+        });
+      } catch (error) {
+        if (!(error instanceof InputError || error instanceof DesignError)) throw error;
+        errors.push(error);
+        rows.push(failedRow(job, error.message));
+        results.push({
+          name: job.name,
+          folder: null,
+          networks: 0,
+          warnings: [],
+          error: error.message,
+        });
+      }
+    }
+    showProgress(1, '');
+    const [first] = errors;
+    if (first && errors.length === jobs.length) {
+      first.message = `Every design of the batch failed. The first: ${first.message}`;
+      throw first;
+    }
+    target.add([[COMPARISON, batchCsv(rows)]]);
+  });
+
+  const failed = results.filter(({ error }) => error !== null);
+  if (json) printJson({ designs: results, comparison: rows });
+  else {
+    const lines = results.map((result) => [
+      result.folder ?? result.name,
+      result.error === null ? `${result.networks} networks${countOf(result.warnings)}` : 'FAILED',
+    ]);
+    print(
+      table(lines),
+      `${results.length - failed.length} of ${results.length} designs are done. ${join(folder, COMPARISON)} compares them.`,
+    );
+  }
+  warn([...failed.map(({ name, error }) => `${name} failed. ${error ?? ''}`), ...moved]);
+  return failed.length > 0 ? 1 : 0;
+}
+
+const countOf = ({ length }: readonly string[]): string =>
+  length === 0 ? '' : `, ${length} warning${length > 1 ? 's' : ''} in its design.json`;

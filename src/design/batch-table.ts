@@ -1,0 +1,81 @@
+import { toCsv, type Cell } from '../export/csv.js';
+import type { Job } from '../input/batch.js';
+import type { Request } from '../input/request.js';
+import type { Output } from './output.js';
+
+const NETWORK_COLUMNS = {
+  length_mm: (network) => network.lengthMm,
+  width_mm: (network) => network.widthMm,
+  area_mm2: (network) => network.areaMm2,
+  return_loss_db: (network) => network.returnLossDb,
+  worst_in_band_db: (network) => network.band?.returnLossDb,
+  bandwidth_at_db: (network) => network.bandwidth.returnLossDb,
+  bandwidth_low_hz: (network) => network.bandwidth.lowHz,
+  bandwidth_high_hz: (network) => network.bandwidth.highHz,
+  bandwidth_fraction: (network) => network.bandwidth.fraction,
+  loss_db: (network) => network.lossDb,
+  delivered_share: (network) => network.deliveredShare,
+  yield: (network) => network.yield?.share,
+} satisfies Record<string, (network: Output['summary']['networks'][number]) => Cell>;
+
+const COLUMNS = [
+  'name',
+  'folder',
+  'load_r_ohm',
+  'load_x_ohm',
+  'frequency_hz',
+  'laminate',
+  'height_mm',
+  'topology',
+  'status',
+  ...Object.keys(NETWORK_COLUMNS),
+  'message',
+];
+
+/** One line of a batch's comparison, by column. */
+export type BatchRow = Readonly<Record<string, Cell>>;
+
+export const failedRow = ({ name }: Job, message: string): BatchRow => ({
+  name,
+  status: 'failed',
+  message,
+});
+
+/** A row for each network that was made or refused. */
+export function rowsOf(
+  { name, folder }: Job,
+  { laminate }: Request,
+  { summary }: Output,
+): BatchRow[] {
+  const design = {
+    name,
+    folder,
+    load_r_ohm: summary.load.re,
+    load_x_ohm: summary.load.im,
+    frequency_hz: summary.frequencyHz,
+    laminate: laminate.name,
+    height_mm: laminate.heightMm,
+  };
+  if (summary.alreadyMatched) return [{ ...design, status: 'already matched' }];
+  const fails = (topology: string) =>
+    summary.boards?.some((board) => board.name === topology && board.zip === null);
+  return [
+    ...summary.networks.map((network) => ({
+      ...design,
+      topology: network.topology,
+      status: fails(network.topology) ? 'board fails check' : 'ok',
+      ...Object.fromEntries(
+        Object.entries(NETWORK_COLUMNS).map(([column, cellOf]) => [column, cellOf(network)]),
+      ),
+    })),
+    ...summary.refused.map(({ topology, reason }) => ({
+      ...design,
+      topology,
+      status: 'refused',
+      message: reason,
+    })),
+  ];
+}
+
+export const batchCsv = (rows: readonly BatchRow[]): string =>
+  toCsv([COLUMNS, ...rows.map((row) => COLUMNS.map((column) => row[column]))]);

@@ -1,0 +1,82 @@
+import { expect, it } from 'vitest';
+import { DB, impedanceIn, MA, PAPER_LOAD, read, RI } from '../../support/load-files.js';
+
+const [ri, ma, db] = [RI, MA, DB].map((pair) => pair.replace(' ', ','));
+
+it.each([
+  ['R and X', 'Freq(MHz),R,X\n2450,75,-50'],
+  [
+    'a German spreadsheet',
+    'Antenne Nr. 3, offen;;\n\nFrequenz (MHz);R (Ohm);X (Ohm)\n2.450;75,0;-50,0\n;;',
+  ],
+  [
+    'a Keysight trace',
+    `!CSV A.01.01\n\nBEGIN CH1_DATA\nFreq(Hz),S11(DB),S11(DEG)\n2450000000,${db}\nEND`,
+  ],
+  [
+    'a Rohde & Schwarz trace',
+    `# Version 1.00\n#\nfreq[Hz];re:Trc1_S11;im:Trc1_S11;\n2.45E+009;${RI.replace(' ', ';')};`,
+  ],
+  [
+    'an HFSS report',
+    `"Freq [GHz]","mag(S(1,1)) []","ang_rad(S(1,1)) [rad]"\n2.45,0.4152274,-0.7266424`,
+  ],
+  ['commas inside brackets', 'Freq [GHz],re(Z(1,1)),im(Z(1,1))\n2.45,75,-50'],
+  ['spaces, under a comment', `# Freq (GHz) Real Imag\n  2.45   ${RI}`],
+  [
+    'a positive return loss',
+    'Frequency(Hz),Return Loss (dB),Phase (deg),SWR\n2450000000,7.634280,-41.63354,2.42',
+  ],
+  ['a row of units', `Frequency,Magnitude,Phase\nkHz,,deg\n2450000,${ma}`],
+  ['columns in another order', 'Point,X (kOhm),R (kOhm),f_GHz\n1,-0.05,0.075,2.45'],
+  ['S11 among others', `Hz,S21 dB,S21 deg,S11 dB,S11 deg\n2450000000,-1,20,${db}`],
+  ['an admittance', `f (MHz)\tG (mS)\tB (mS)\n2450\t${3000 / 325}\t${2000 / 325}`],
+  ['an impedance in polar form', 'MHz,|Z|,Phase (deg)\n2450,90.13878,-33.69007'],
+  ['quoted numbers with thousands', 'Frequency,R,X\n"2,450,000,000","75.0","\u221250.0"'],
+  [
+    'settings above the header',
+    `Points;201\nStart;2400;2500\nZ0 = 75 ohm\nMHz;Re(S11);Im(S11)\n2450;0,1;-0,3`,
+  ],
+  ['a repeated header and a footer', 'MHz,R,X\n2400,1,1\nMHz,R,X\n2450,75,-50\nMean,38,-24'],
+  ['capitals and a bar', 'FREQUENCY MHZ | RESISTANCE | REACTANCE\n2450 | 75 | -50'],
+])('reads %s', (_, text) => expect(impedanceIn(read(text, 'a.csv'))).toEqual(PAPER_LOAD));
+
+it.each([
+  ['MHz,re,im', `2450,${ri}`],
+  ['-,GHz,db,deg', `a;b;c;d\n7;2.45;${DB.replace(' ', ';')}`],
+  ['Hz,r,x', '2.45e9 75 -50'],
+  ['MHz,re,im,ref=75', '2450,0.1,-0.3'],
+])('takes the columns %s', (columns, text) =>
+  expect(impedanceIn(read(text, 'a.csv', { columns }))).toEqual(PAPER_LOAD),
+);
+
+it('takes another port', () => {
+  expect(
+    impedanceIn(read(`MHz,reS11,imS11,reS22,imS22\n2450,0,0,${ri}`, 'a.csv', { port: 2 })),
+  ).toEqual(PAPER_LOAD);
+});
+
+it.each([
+  ['MHz,S11 (dB)\n2450,-7.6', /a.csv, line 1: .* no phase, and a match needs the phase/],
+  [`2450,${ri}`, /line 1: no header .* --columns/],
+  ['Frequency,R,X\n2450,75,-50', /"Frequency" has no unit/],
+  ['MHz,Real,Imag\n2450,75,-50', /too large for a reflection/],
+  ['MHz,Mag,Phase\n2450,0.4,-0.72', /degrees or in radians/],
+  ['MHz,Mag,Phase (deg)\n2450,-7.6,-41', /not a linear magnitude/],
+  ['MHz,S21 dB,S21 deg\n2450,-1,20', /no two columns/],
+  ['MHz,reS22,imS22\n2450,0,0', /no data for port 1. Choose --port 2/],
+  [
+    'MHz,Trc1 re,Trc1 im,Trc2 re,Trc2 im\n2450,0,0,0,0',
+    /both "Trc1 im" and "Trc2 im" could be the load/,
+  ],
+  ['MHz,R,X\n2450,75,5,-50,5', /line 2: there are 5 values.* semicolons/],
+  ['MHz\tR\tX\n2,450\t75\t-50', /line 2: the comma in "2,450" could mark decimals or thousands/],
+  [
+    'MHz;R;X\n2400;75.5;-50\n2450;75,5;-50',
+    /line 3: "75,5" has a decimal comma, but "75.5" on line 2/,
+  ],
+  ['MHz,R,X\n2400,75,-50\n2450,75', /line 3: this line is incomplete/],
+  ['MHz,R,X\n2400,75,-50\n2450,n/a,3', /line 3: "n\/a" is not a number, under "R"/],
+  ['MHz,R,X\n2400,75,-50\nGHz,R,X\n2.45,75,-50', /line 3: .* interrupts the data/],
+  ['Dear Sir,\nhello', /no rows of numbers/],
+])('refuses case %#', (text, message) => expect(() => read(text, 'a.csv')).toThrow(message));
