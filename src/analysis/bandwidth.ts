@@ -15,7 +15,7 @@ export interface Bandwidth extends Band {
 }
 
 /** Where edges are sought, in multiples of the design frequency. */
-const SEARCH = { low: 1e-3, high: 2 };
+export const SEARCH: Band = { lowHz: 1e-3, highHz: 2 };
 
 export function bandwidthOf(
   model: Model,
@@ -26,12 +26,13 @@ export function bandwidthOf(
   const goal = reflectionAt(returnLossDb);
   const excess = (frequency: Hertz) => abs(reflectionThrough(model, ends, frequency)) - goal;
   const limits = overlap(ends.known, {
-    lowHz: SEARCH.low * designHz,
-    highHz: SEARCH.high * designHz,
+    lowHz: SEARCH.lowHz * designHz,
+    highHz: SEARCH.highHz * designHz,
   });
-  const met = excess(designHz) <= 0;
-  const edge = (limit: Hertz) => (met ? findEdge(excess, designHz, limit, ends) : designHz);
-  const [low, high] = [edge(limits.lowHz), edge(limits.highHz)];
+  const [low, high] =
+    excess(designHz) <= 0
+      ? findEdges(excess, designHz, limits, ends.landmarksHz, 1e-10)
+      : [designHz, designHz];
   const [lowHz, highHz] = [low ?? limits.lowHz, high ?? limits.highHz];
   return {
     returnLossDb,
@@ -46,27 +47,34 @@ export function bandwidthOf(
 /** Steps, in multiples of the design frequency. They grow, so narrow and wide bands cost alike. */
 const STEP = { first: 0.001, longest: 0.02 };
 
-/** Walks towards `limit`, stopping at each of the load's landmarks, to the first crossing. */
-function findEdge(
+/**
+ * Walks down and up from the design frequency, stopping at each landmark, to where `excess` first
+ * turns positive. An edge that lies beyond its limit is undefined.
+ */
+export function findEdges(
   excess: (frequency: Hertz) => number,
   designHz: Hertz,
-  limit: Hertz,
-  { landmarksHz }: Ends,
-): Hertz | undefined {
-  const direction = Math.sign(limit - designHz);
-  const distanceTo = (frequency: Hertz) => (frequency - designHz) * direction;
-  const stops = [...landmarksHz.filter((f) => distanceTo(f) > 0 && distanceTo(f) < distanceTo(limit)), limit];
-  stops.sort((a, b) => distanceTo(a) - distanceTo(b));
-
-  let here = designHz;
-  let step = STEP.first * designHz;
-  for (const stop of stops) {
-    while (here !== stop) {
-      const next = Math.abs(stop - here) <= step ? stop : here + direction * step;
-      if (excess(next) > 0) return findRoot(excess, here, next, 1e-10 * designHz);
-      here = next;
-      step = Math.min(2 * step, STEP.longest * designHz);
+  { lowHz, highHz }: Band,
+  landmarksHz: readonly Hertz[],
+  relativeTolerance: number,
+): [low: Hertz | undefined, high: Hertz | undefined] {
+  const walk = (stops: readonly Hertz[]): Hertz | undefined => {
+    let here = designHz;
+    let step = STEP.first * designHz;
+    for (const stop of stops) {
+      while (here !== stop) {
+        const next = Math.abs(stop - here) <= step ? stop : here + Math.sign(stop - here) * step;
+        if (excess(next) > 0) return findRoot(excess, here, next, relativeTolerance * designHz);
+        here = next;
+        step = Math.min(2 * step, STEP.longest * designHz);
+      }
     }
-  }
-  return undefined;
+    return undefined;
+  };
+  const between = (low: Hertz, high: Hertz) =>
+    landmarksHz.filter((frequency) => frequency > low && frequency < high);
+  return [
+    walk([...between(lowHz, designHz).reverse(), lowHz]),
+    walk([...between(designHz, highHz), highHz]),
+  ];
 }

@@ -1,9 +1,11 @@
-import { minBy } from '../common/numeric.js';
-import { copperModel, type Conditions } from '../realization/conditions.js';
+import { at, minBy } from '../common/numeric.js';
+import type { Conditions } from '../realization/conditions.js';
 import type { StripNetwork } from '../realization/strip-network.js';
-import { frequenciesIn, worstReturnLossDb } from '../rf/band.js';
-import type { Band, Model } from '../rf/ends.js';
-import { deviatedSubstrate, etched, sampleBoards, NOMINAL, type Deviation } from './tolerance.js';
+import { frequenciesIn } from '../rf/band.js';
+import type { Band } from '../rf/ends.js';
+import { reflectionAt } from '../rf/reflection.js';
+import { boardReflections, reachedBy } from './spread.js';
+import { sampleBoards, NOMINAL, type Deviation } from './tolerance.js';
 
 export interface YieldSettings {
   readonly limits: Deviation;
@@ -30,32 +32,31 @@ export interface Yield {
   readonly mostSensitiveTo: (typeof TOLERANCE_NAMES)[keyof Deviation] | null;
 }
 
-export const boardModel = (
-  network: StripNetwork,
-  { laminate }: Conditions,
-  board: Deviation,
-): Model => copperModel(etched(network, board.etchMm), deviatedSubstrate(laminate, board));
-
 export function yieldOf(
   network: StripNetwork,
   conditions: Conditions,
   settings: YieldSettings,
 ): Yield {
   const { limits, trials, seed, goalDb, band } = settings;
-  const frequencies = band ? frequenciesIn(band, conditions.ends, 7) : [conditions.frequencyHz];
-  const returnLossOf = (board: Deviation) =>
-    worstReturnLossDb(boardModel(network, conditions, board), conditions.ends, frequencies);
+  const frequencies = band ? frequenciesIn(band, conditions.ends, 9) : [conditions.frequencyHz];
+  const worstOfEach = (boards: readonly Deviation[]) =>
+    boardReflections(network, conditions, boards, frequencies).reduce((worst, row) =>
+      worst.map((value, i) => Math.max(value, at(row, i))),
+    );
 
-  const results = Float64Array.from(sampleBoards(limits, trials, seed), returnLossOf).sort();
+  const reflections = worstOfEach(sampleBoards(limits, trials, seed));
+  const goal = reflectionAt(goalDb);
   const varied = (Object.keys(TOLERANCE_NAMES) as (keyof Deviation)[]).filter(
     (key) => limits[key] > 0,
   );
-  const worst = minBy(varied, (key) =>
-    Math.min(...[-1, 1].map((sign) => returnLossOf({ ...NOMINAL, [key]: sign * limits[key] }))),
+  const worst = minBy(
+    varied,
+    (key) =>
+      -Math.max(...worstOfEach([-1, 1].map((sign) => ({ ...NOMINAL, [key]: sign * limits[key] })))),
   );
   return {
-    share: results.filter((returnLoss) => returnLoss >= goalDb).length / trials,
-    likelyReturnLossDb: results[Math.floor(0.05 * trials)] ?? 0,
+    share: reflections.filter((reflection) => reflection <= goal).length / trials,
+    likelyReturnLossDb: reachedBy(0.95, reflections),
     mostSensitiveTo: worst ? TOLERANCE_NAMES[worst] : null,
   };
 }

@@ -15,3 +15,9 @@ export class InputError extends Error {
 export class DesignError extends Error {
   override readonly name = 'DesignError';
 }
+
+/** What to tell a user of any error. One of neither kind above is our own fault. */
+export const messageOf = (error: unknown): string =>
+  error instanceof InputError || error instanceof DesignError
+    ? error.message
+    : `stripmatch met a fault of its own (${String(error)}). Please report it, with the settings that led to it.`;

@@ -2,7 +2,7 @@ import type { Hertz } from './units.js';
 
 /** Rounded to `decimals` places, and never negative zero. */
 export const round = (value: number, decimals: number): number =>
-  Number(value.toFixed(decimals)) + 0;
+  Math.round(value * 10 ** decimals) / 10 ** decimals + 0;
 
 /** Rounded to `digits` significant digits. */
 export const significant = (value: number, digits: number): number =>

@@ -34,14 +34,17 @@ export function findRoot(
   b: number,
   tolerance: number,
 ): number {
-  let [fa, fb] = [f(a), f(b)];
+  let fa = f(a);
+  let fb = f(b);
   if (fa === 0) return a;
   for (let i = 0; i < 100 && fb !== 0 && Math.abs(b - a) > tolerance; i++) {
     const c = b - (fb * (b - a)) / (fb - fa);
     const fc = f(c);
-    if (fc * fb < 0) [a, fa] = [b, fb];
-    else fa /= 2;
-    [b, fb] = [c, fc];
+    const crossed = fc * fb < 0;
+    if (crossed) a = b;
+    fa = crossed ? fb : fa / 2;
+    b = c;
+    fb = fc;
   }
   return b;
 }

@@ -68,3 +68,39 @@ export function idealTwoPort(
       : shunt(complex(0, stubSusceptance(element, ratio) / element.z0));
   return cascade(...elements.map(twoPortOf).reverse());
 }
+
+/**
+ * The magnitude of the reflection at `ratio` times the design frequency. It gives what
+ * `idealTwoPort` gives, in plain numbers, because a map asks for it millions of times.
+ */
+export function idealReflection(
+  elements: readonly Element[],
+  { load, source }: Problem,
+  ratio: number,
+): number {
+  let vr = load.re;
+  let vi = load.im;
+  let ir = 1;
+  let ii = 0;
+  for (const element of elements) {
+    const { z0 } = element;
+    if (element.kind === 'line') {
+      const cos = Math.cos(TURN * element.length * ratio);
+      const sin = Math.sin(TURN * element.length * ratio);
+      const nextVr = cos * vr - z0 * sin * ii;
+      const nextVi = cos * vi + z0 * sin * ir;
+      ir = cos * ir - (sin * vi) / z0;
+      ii = cos * ii + (sin * vr) / z0;
+      vr = nextVr;
+      vi = nextVi;
+    } else {
+      const susceptance = stubSusceptance(element, ratio) / z0;
+      ir -= susceptance * vi;
+      ii += susceptance * vr;
+    }
+  }
+  const real = vr - source.im * ii;
+  const imaginary = vi + source.im * ir;
+  const reflected = (real - source.re * ir) ** 2 + (imaginary - source.re * ii) ** 2;
+  return Math.sqrt(reflected / ((real + source.re * ir) ** 2 + (imaginary + source.re * ii) ** 2));
+}

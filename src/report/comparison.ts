@@ -3,7 +3,13 @@ import type { Yield } from '../analysis/yield.js';
 import { formatMm, formatPercent } from '../common/format.js';
 import { at } from '../common/numeric.js';
 import type { TopologyId } from '../matching/topologies.js';
-import { formatBand, formatBandwidth, formatFraction, formatReturnLoss } from './words.js';
+import {
+  formatBand,
+  formatBandwidth,
+  formatFraction,
+  formatReturnLoss,
+  stripName,
+} from './words.js';
 
 export type Yields = Readonly<Partial<Record<TopologyId, Yield>>>;
 
@@ -30,7 +36,7 @@ export function comparisonRows(networks: readonly Network[], yields: Yields = {}
       ({ lengthMm, widthMm }) => `${lengthMm.toFixed(1)} x ${widthMm.toFixed(1)}`,
     ),
     ...row(
-      'Area (mm2)',
+      'Area (mm²)',
       (each) => each.areaMm2,
       (area) => area.toFixed(area < 100 ? 1 : 0),
     ),
@@ -72,4 +78,28 @@ export function comparisonRows(networks: readonly Network[], yields: Yields = {}
     ),
     ...row('Most sensitive to', (each) => yieldOf(each)?.mostSensitiveTo ?? undefined, String),
   ];
+}
+
+export const DIMENSION_HEADINGS = [
+  'From the load',
+  'Ideal ohm',
+  'Ideal waves',
+  'Width mm',
+  'Length mm',
+];
+
+/** Each strip beside the ideal element that it stands for. A shoulder stands for none. */
+export function dimensionRows({ copper, solution }: Network): Row[] {
+  let next = 0;
+  return copper.strips.map((strip) => {
+    const ideal = strip.role === 'shoulder' ? undefined : solution.elements[next];
+    if (ideal) next += strip.kind === 'stub' && strip.balanced ? 2 : 1;
+    return [
+      stripName(strip),
+      ideal?.z0.toFixed(2) ?? '-',
+      ideal?.length.toFixed(4) ?? '-',
+      strip.widthMm.toFixed(3),
+      strip.lengthMm.toFixed(3),
+    ];
+  });
 }

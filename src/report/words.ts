@@ -45,17 +45,3 @@ export const elementName = ({ kind, role }: Element): string =>
     : kind === 'open-stub'
       ? 'open stub'
       : 'shorted stub';
-
-/** Each strip beside the ideal element that it stands for. A shoulder has none. */
-export function pairedWithIdeal(
-  strips: readonly DrawnStrip[],
-  elements: readonly Element[],
-): { strip: DrawnStrip; ideal: Element | undefined }[] {
-  let next = 0;
-  return strips.map((strip) => {
-    if (strip.role === 'shoulder') return { strip, ideal: undefined };
-    const ideal = elements[next];
-    next += strip.kind === 'stub' && strip.balanced ? 2 : 1;
-    return { strip, ideal };
-  });
-}

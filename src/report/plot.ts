@@ -1,0 +1,137 @@
+import { ticks } from 'd3-array';
+import { frequencyUnit, significant } from '../common/format.js';
+import {
+  polyline,
+  svg,
+  tag,
+  type Attributes,
+  type Content,
+  type Markup,
+} from '../common/markup.js';
+import { at, clamp } from '../common/numeric.js';
+import type { Hertz } from '../common/units.js';
+import type { Band } from '../rf/ends.js';
+import { backdrop, label, legend, CHART_WIDTH, type Key } from './chart.js';
+import { GRID, MUTED } from './palette.js';
+
+type Values = readonly (number | undefined)[];
+
+/** Curves over frequency. */
+export interface Plot {
+  readonly title: string;
+  readonly frequencies: readonly Hertz[];
+  readonly designHz: Hertz;
+  readonly band: Band | undefined;
+  readonly axis: {
+    readonly name: string;
+    readonly top: number;
+    readonly bottom: number;
+    readonly goal?: number;
+  };
+  readonly areas?: readonly {
+    readonly from: Values;
+    readonly to: Values;
+    readonly colour: string;
+  }[];
+  readonly curves: readonly { readonly values: Values; readonly style: Attributes }[];
+  readonly keys: readonly Key[];
+}
+
+const FRAME = { left: 56, right: CHART_WIDTH - 18, top: 14, bottom: 294 };
+
+export function plotSvg({
+  title,
+  frequencies,
+  designHz,
+  band,
+  axis,
+  areas = [],
+  curves,
+  keys,
+}: Plot): Markup {
+  // A file of one point still gets an axis.
+  const margin = frequencies.length > 1 ? 0 : 0.01 * designHz;
+  const [low, high] = [at(frequencies, 0) - margin, at(frequencies, -1) + margin];
+  const xOf = (frequency: Hertz) =>
+    FRAME.left + ((FRAME.right - FRAME.left) * (frequency - low)) / (high - low);
+  const yOf = (value: number) =>
+    FRAME.top +
+    (FRAME.bottom - FRAME.top) * clamp((value - axis.top) / (axis.bottom - axis.top), 0, 1);
+  const pointsOf = (values: Values) =>
+    values.flatMap((value, i) =>
+      value === undefined ? [] : [[xOf(at(frequencies, i)), yOf(value)] as const],
+    );
+  const across = (y: number, style: Attributes) =>
+    tag('line', { x1: FRAME.left, x2: FRAME.right, y1: y, y2: y, ...style });
+  const down = (x: number, style: Attributes) =>
+    tag('line', { x1: x, x2: x, y1: FRAME.top, y2: FRAME.bottom, ...style });
+
+  const [scale, unit] = frequencyUnit(high);
+  const middle = { 'text-anchor': 'middle' };
+  const grid: Content = [
+    ticks(low / scale, high / scale, 6).map((tick) => [
+      down(xOf(tick * scale), { stroke: GRID }),
+      label(xOf(tick * scale), FRAME.bottom + 19, String(significant(tick, 9)), {
+        ...middle,
+        fill: MUTED,
+      }),
+    ]),
+    ticks(axis.top, axis.bottom, 5).map((tick) => [
+      across(yOf(tick), { stroke: GRID }),
+      label(FRAME.left - 8, yOf(tick) + 5, String(tick), { 'text-anchor': 'end', fill: MUTED }),
+    ]),
+    label((FRAME.left + FRAME.right) / 2, FRAME.bottom + 40, `Frequency (${unit})`, middle),
+    label(0, 0, axis.name, {
+      ...middle,
+      transform: `translate(17 ${(FRAME.top + FRAME.bottom) / 2}) rotate(-90)`,
+    }),
+  ];
+  const key = legend(keys, FRAME.bottom + 50);
+  const height = FRAME.bottom + 50 + key.height;
+  const inside = { y: FRAME.top, height: FRAME.bottom - FRAME.top };
+  return svg(
+    { width: CHART_WIDTH, height },
+    title,
+    backdrop(height),
+    band &&
+      tag('rect', {
+        ...inside,
+        x: xOf(band.lowHz),
+        width: xOf(band.highHz) - xOf(band.lowHz),
+        fill: '#eef1f4',
+      }),
+    grid,
+    !band && down(xOf(designHz), { stroke: MUTED, 'stroke-width': 0.7 }),
+    axis.goal !== undefined && across(yOf(axis.goal), { stroke: MUTED, 'stroke-width': 0.7 }),
+    areas.map(({ from, to, colour }) =>
+      tag('path', {
+        d: `${polyline([...pointsOf(from), ...pointsOf(to).reverse()], 1)}Z`,
+        fill: colour,
+        opacity: 0.25,
+      }),
+    ),
+    curves.map(({ values, style }) => {
+      const points = pointsOf(values);
+      const d = polyline(points.length === 1 ? [...points, ...points] : points, 1);
+      return (
+        points.length > 0 &&
+        tag('path', {
+          d,
+          fill: 'none',
+          'stroke-width': 2,
+          'stroke-linejoin': 'round',
+          'stroke-linecap': 'round',
+          ...style,
+        })
+      );
+    }),
+    tag('rect', {
+      ...inside,
+      x: FRAME.left,
+      width: FRAME.right - FRAME.left,
+      fill: 'none',
+      stroke: MUTED,
+    }),
+    key.content,
+  );
+}

@@ -1,0 +1,134 @@
+import type { Network, PassedOver } from '../analysis/network.js';
+import { tag, trusted, type Content, type Markup } from '../common/markup.js';
+import type { TopologyId } from '../matching/topologies.js';
+import type { Yields } from './comparison.js';
+import { REPORT_STYLE } from './style.js';
+import { comparisonTable, dimensionsTable, nameOf, pairsTable, passedOverText } from './tables.js';
+
+type Link = readonly [text: string, path: string];
+
+export interface Figure {
+  readonly picture: Markup;
+  readonly caption: string;
+  readonly links: readonly Link[];
+}
+
+/** All that the report says. */
+export interface Report {
+  readonly title: string;
+  readonly subtitle: string;
+  readonly recommendation: string;
+  readonly networks: readonly Network[];
+  readonly refusals: readonly {
+    topology: TopologyId;
+    title: string;
+    reason: string;
+    others: readonly PassedOver[];
+  }[];
+  readonly yields: Yields;
+  readonly warnings: readonly string[];
+  readonly overview: Figure;
+  readonly plots: readonly Figure[];
+  readonly boards: readonly Figure[];
+  readonly inputs: readonly (readonly [string, string])[];
+}
+
+const list = (items: readonly string[], className?: string): Content =>
+  items.length > 0 &&
+  tag(
+    'ul',
+    { class: className },
+    items.map((item) => tag('li', {}, item)),
+  );
+
+const section = (heading: string, ...content: Content[]): Content =>
+  tag('section', {}, tag('h2', {}, heading), content);
+
+function figure({ picture, caption, links }: Figure, wide = false): Content {
+  const anchors = links.map(([text, href], i) => [
+    i === 0 ? tag('br') : ' · ',
+    tag('a', { href }, text),
+  ]);
+  return tag(
+    'figure',
+    {},
+    wide ? tag('div', { class: 'scroll wide' }, picture) : picture,
+    tag('figcaption', {}, caption, anchors),
+  );
+}
+
+const grid = (figures: readonly Figure[], className = 'grid'): Content =>
+  tag(
+    'div',
+    { class: className },
+    figures.map((each) => figure(each)),
+  );
+
+function solutions({ networks, refusals }: Report): Content {
+  const chosen = networks.map((network) =>
+    tag(
+      'div',
+      {},
+      tag('h3', {}, nameOf(network), `, solution ${network.number}`),
+      dimensionsTable(network),
+      list([...network.solution.notes, ...network.others.map(passedOverText)]),
+    ),
+  );
+  const refused = refusals.map((refusal) =>
+    tag(
+      'div',
+      {},
+      tag('h3', {}, nameOf(refusal), ', not built'),
+      list(refusal.others.map(passedOverText)),
+    ),
+  );
+  return tag('div', { class: 'grid' }, chosen, refused);
+}
+
+/** One file that needs no network and runs no script. */
+export function reportHtml(report: Report): string {
+  const {
+    title,
+    subtitle,
+    recommendation,
+    networks,
+    yields,
+    warnings,
+    overview,
+    plots,
+    boards,
+    inputs,
+  } = report;
+  const head = tag(
+    'head',
+    {},
+    tag('meta', { charset: 'utf-8' }),
+    tag('meta', { name: 'viewport', content: 'width=device-width, initial-scale=1' }),
+    tag('meta', {
+      'http-equiv': 'Content-Security-Policy',
+      content: "default-src 'none'; style-src 'unsafe-inline'",
+    }),
+    tag('title', {}, `${title}: ${subtitle}`),
+    tag('style', {}, trusted(REPORT_STYLE)),
+  );
+  const main = tag(
+    'main',
+    {},
+    tag('h1', {}, title),
+    tag('p', {}, subtitle),
+    tag('p', { class: 'advice' }, recommendation),
+    comparisonTable(networks, yields),
+    list(warnings, 'warnings'),
+    section('Layouts', figure(overview, true)),
+    section('Response', grid(plots)),
+    boards.length > 0 && section('Test boards', grid(boards, 'grid boards')),
+    section('Dimensions, and the solutions not chosen', solutions(report)),
+    section('Inputs', pairsTable('Inputs', inputs)),
+    tag(
+      'p',
+      { class: 'muted' },
+      'These figures are predictions, not measurements. Confirm the laminate with your supplier before you order.',
+    ),
+  );
+  return `<!doctype html>\n<!-- Written by stripmatch -->\n${tag('html', { lang: 'en' }, head, tag('body', {}, main)).markup}\n`;
+}

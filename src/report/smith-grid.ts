@@ -1,0 +1,123 @@
+import { formatImpedance, significant } from '../common/format.js';
+import { tag, type Attributes, type Content } from '../common/markup.js';
+import type { Ohms } from '../common/units.js';
+import { complex, inv, scale, type Complex } from '../rf/complex.js';
+import { reflectionOf } from '../rf/reflection.js';
+import { haloed, label, CHART_WIDTH } from './chart.js';
+import { INK, MUTED, PAPER } from './palette.js';
+
+export const SMITH = { x: CHART_WIDTH / 2, y: 268, radius: 240 };
+
+/** Where the chart and its labels end. */
+export const SMITH_HEIGHT = 2 * SMITH.y;
+
+export const onChart = ({ re, im }: Complex): [x: number, y: number] => [
+  SMITH.x + SMITH.radius * re,
+  SMITH.y - SMITH.radius * im,
+];
+
+/** Path data for a circle centred on the real axis, from one reflection to another. */
+export function circleBetween(from: number, to: number): string {
+  const radius = ((SMITH.radius * Math.abs(to - from)) / 2).toFixed(2);
+  const x = (re: number) => `${onChart(complex(re))[0].toFixed(2)} ${SMITH.y}`;
+  return `M${x(from)}A${radius} ${radius} 0 0 1 ${x(to)}A${radius} ${radius} 0 0 1 ${x(from)}Z`;
+}
+
+const LABELLED = [0.2, 0.5, 1, 2, 5];
+const FINE = [0.1, 0.3, 0.4, 0.75, 1.5, 3, 10];
+
+function gridLines(values: readonly number[], style: Attributes): Content {
+  const point = (reflection: Complex) =>
+    onChart(reflection)
+      .map((value) => value.toFixed(2))
+      .join(' ');
+  const reactance = (x: number) => {
+    const radius = (SMITH.radius / Math.abs(x)).toFixed(2);
+    return `M${point(reflectionOf(complex(0, x), 1))}A${radius} ${radius} 0 0 ${x > 0 ? 0 : 1} ${point(complex(1))}`;
+  };
+  const data = values.flatMap((value) => [
+    circleBetween((value - 1) / (value + 1), 1),
+    reactance(value),
+    reactance(-value),
+  ]);
+  return tag('path', { d: data.join(''), fill: 'none', stroke: INK, ...style });
+}
+
+/** Circles of constant resistance and arcs of constant reactance, labelled in ohms. */
+export function smithGrid(z0: Ohms): Content {
+  const ohms = (value: number) => String(significant(value * z0, 3));
+  const small = { 'font-size': 12, fill: MUTED };
+  return [
+    gridLines(FINE, { 'stroke-width': 0.5, opacity: 0.13 }),
+    gridLines(LABELLED, { 'stroke-width': 0.7, opacity: 0.3 }),
+    tag('line', {
+      x1: SMITH.x - SMITH.radius,
+      x2: SMITH.x + SMITH.radius,
+      y1: SMITH.y,
+      y2: SMITH.y,
+      stroke: INK,
+      'stroke-width': 0.7,
+      opacity: 0.3,
+    }),
+    tag('circle', {
+      cx: SMITH.x,
+      cy: SMITH.y,
+      r: SMITH.radius,
+      fill: 'none',
+      stroke: MUTED,
+      'stroke-width': 1.2,
+    }),
+    LABELLED.map((r) =>
+      label(onChart(reflectionOf(complex(r), 1))[0] - 7, SMITH.y - 5, ohms(r), {
+        ...small,
+        'text-anchor': 'end',
+      }),
+    ),
+    [...LABELLED, ...LABELLED.map((x) => -x)].map((x) => {
+      const rim = reflectionOf(complex(0, x), 1);
+      const [left, top] = onChart(scale(rim, 1.045 + 0.04 * Math.abs(rim.re)));
+      return label(left, top + 4, `${x < 0 ? '-' : '+'}j${ohms(Math.abs(x))}`, {
+        ...small,
+        'text-anchor': 'middle',
+      });
+    }),
+    label(10, 20, `Ohms; centre ${z0} Ω`, small),
+  ];
+}
+
+/**
+ * Path data for the loads that one series line can turn into `target`: the paper's Figure 2. They
+ * have more resistance than it, or more conductance, but not both. Fill it by the even-odd rule.
+ */
+export function seriesSpace(target: Complex, z0: Ohms): string {
+  const onAxis = (resistance: Ohms) => reflectionOf(complex(resistance), z0).re;
+  return circleBetween(onAxis(target.re), 1) + circleBetween(-1, onAxis(1 / inv(target).re));
+}
+
+/** A dot with its name beside it, on the side away from `avoid`, or else towards the centre. */
+export function marker(
+  z: Complex,
+  z0: Ohms,
+  name: string,
+  hollow: boolean,
+  avoid?: Complex,
+): Content {
+  const [x, y] = onChart(reflectionOf(z, z0));
+  const above = avoid ? onChart(reflectionOf(avoid, z0))[1] > y + 1e-6 : y < SMITH.y - 30;
+  const text = `${name} ${formatImpedance(z, 'Ω')}`;
+  const half = 3.9 * text.length;
+  const centre = Math.min(Math.max(x, half + 6), CHART_WIDTH - half - 6);
+  // The grid's own labels lie just above the axis.
+  const offset = above ? (Math.abs(y - 20 - (SMITH.y - 5)) < 14 ? -34 : -20) : 30;
+  return [
+    tag('circle', {
+      cx: x,
+      cy: y,
+      r: 5.5,
+      fill: hollow ? PAPER : INK,
+      stroke: hollow ? INK : PAPER,
+      'stroke-width': 2,
+    }),
+    haloed(centre, y + offset, text, { 'text-anchor': 'middle', 'font-weight': 'bold' }),
+  ];
+}
