@@ -1,4 +1,4 @@
-// Bundles the command and the library into dist/. Bundling cuts the command's start-up severalfold.
+// Bundles the command, the library and the workbench into dist/. Bundling cuts the command's start-up severalfold.
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import process from 'node:process';
@@ -36,6 +36,10 @@ const plainWidths = {
   },
 };
 
+const HERSHEY = `The Hershey fonts, used for silkscreen, were created by Dr. A. V. Hershey at the U.S. National
+Bureau of Standards. The format of their data was created by James Hurt of Cognition, Inc.
+`;
+
 /** The licences of the packages whose code a bundle holds. */
 function noticesFor(...results) {
   const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
@@ -47,7 +51,7 @@ function noticesFor(...results) {
     const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each));
     return `${name} ${version} (${license})\n\n${file ? readFileSync(`${folder}/${file}`, 'utf8') : ''}`;
   });
-  return notices.join(`\n${'-'.repeat(80)}\n`);
+  return [HERSHEY, ...notices].join(`\n${'-'.repeat(80)}\n`);
 }
 
 export async function buildAll() {
@@ -67,8 +71,16 @@ export async function buildAll() {
     },
   });
   await build({ ...common, entryPoints: ['src/index.ts'], outdir: 'dist', packages: 'external' });
+  const page = await build({
+    ...common,
+    entryPoints: ['src/web/main.tsx'],
+    outfile: 'dist/workbench.js',
+    format: 'iife',
+    target: 'es2022',
+    minify: true,
+  });
   chmodSync('dist/cli/main.js', 0o755);
-  writeFileSync('dist/THIRD-PARTY-NOTICES.txt', noticesFor(command));
+  writeFileSync('dist/THIRD-PARTY-NOTICES.txt', noticesFor(command, page));
 }
 
 if (import.meta.url === pathToFileURL(process.argv[1]).href) await buildAll();

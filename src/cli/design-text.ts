@@ -2,8 +2,12 @@ import type { Network } from '../analysis/network.js';
 import { formatMm } from '../common/format.js';
 import { describeRequest } from '../design/describe.js';
 import type { Design } from '../design/design.js';
-import { comparisonRows, type Yields } from '../report/comparison.js';
-import { pairedWithIdeal, stripName } from '../report/words.js';
+import {
+  comparisonRows,
+  dimensionRows,
+  DIMENSION_HEADINGS,
+  type Yields,
+} from '../report/comparison.js';
 import { table } from './terminal.js';
 
 /** A design as paragraphs for the terminal: its dimensions, then the networks compared. */
@@ -14,13 +18,7 @@ export function designText({ request, conditions, networks }: Design, yields?: Y
   const columns = networks.map((_, i) => i + 1);
   return [
     `${heading}\nThe ${request.z0} ohm feed line is ${formatMm(conditions.feedWidthMm)} wide.`,
-    table(
-      [
-        ['From the load', 'Ideal ohm', 'Ideal waves', 'Width mm', 'Length mm'],
-        ...networks.flatMap(dimensionRows),
-      ],
-      [1, 2, 3, 4],
-    ),
+    table([DIMENSION_HEADINGS, ...networks.flatMap(rowsOf)], [1, 2, 3, 4]),
     table(
       [['', ...networks.map(({ topology }) => topology)], ...comparisonRows(networks, yields)],
       columns,
@@ -28,17 +26,11 @@ export function designText({ request, conditions, networks }: Design, yields?: Y
   ];
 }
 
-function dimensionRows({ title, number, others, solution, copper }: Network): string[][] {
-  const which = others.length > 0 ? `, solution ${number} of ${others.length + 1}` : '';
+function rowsOf(network: Network): string[][] {
+  const { title, number, others, solution } = network;
   return [
-    [title + which],
-    ...pairedWithIdeal(copper.strips, solution.elements).map(({ strip, ideal }) => [
-      `  ${stripName(strip)}`,
-      ideal?.z0.toFixed(2) ?? '-',
-      ideal?.length.toFixed(4) ?? '-',
-      strip.widthMm.toFixed(3),
-      strip.lengthMm.toFixed(3),
-    ]),
+    [others.length > 0 ? `${title}, solution ${number} of ${others.length + 1}` : title],
+    ...dimensionRows(network).map(([name, ...cells]) => [`  ${name}`, ...cells]),
     ...solution.notes.map((note) => [`  ${note}`]),
   ];
 }

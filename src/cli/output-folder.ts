@@ -31,7 +31,10 @@ export class OutputFolder {
   /** The outermost folder that had to be made for this one. */
   private readonly made: string | undefined;
 
-  constructor(private readonly folder: string) {
+  constructor(
+    private readonly folder: string,
+    private readonly manifest: string,
+  ) {
     try {
       this.made = fs.mkdirSync(resolve(folder), { recursive: true });
       this.staging = fs.mkdtempSync(join(folder, `${MANIFEST}-`));
@@ -89,7 +92,7 @@ export class OutputFolder {
         join(this.staging, 'new', path),
         join(this.folder, path),
       ]),
-      [join(this.staging, MANIFEST), join(this.folder, MANIFEST)],
+      [join(this.staging, MANIFEST), join(this.folder, this.manifest)],
     ]);
     for (const path of before.keys()) if (!this.hashes.has(path)) this.removeEmptyParents(path);
     fs.rmSync(this.staging, { recursive: true, force: true });
@@ -104,7 +107,7 @@ export class OutputFolder {
 
   /** The entries of the manifest at `prefix`, and of those that it lists. */
   private readManifest(prefix: string): (readonly [path: string, hash: string])[] {
-    const path = join(this.folder, prefix, MANIFEST);
+    const path = join(this.folder, prefix, this.manifest);
     const lines = fs.existsSync(path) ? fs.readFileSync(path, 'utf8').split(/\r?\n/) : [];
     return lines.flatMap((line) => {
       const [, hash, file] = /^([\da-f]{32}) (.+)$/.exec(line) ?? [];
@@ -179,12 +182,16 @@ function removeEmpty(folder: string, stop: string): void {
   }
 }
 
-/** Fills a folder through `fill`. On any failure, or on Ctrl-C, the folder is left as it was. */
+/**
+ * Fills a folder through `fill`. On any failure, or on Ctrl-C, the folder is left as it was.
+ * Each `kind` of output replaces only its own kind.
+ */
 export async function writeFolder(
   folder: string,
   fill: (output: OutputFolder) => void | Promise<void>,
+  kind: 'design' | 'maps' = 'design',
 ): Promise<string[]> {
-  const output = new OutputFolder(folder);
+  const output = new OutputFolder(folder, kind === 'design' ? MANIFEST : `${MANIFEST}-${kind}`);
   // Signals are handled only between steps, so they cannot split a commit.
   const interrupted = (signal: NodeJS.Signals) => {
     output.discard();

@@ -1,16 +1,12 @@
 import { readFileSync } from 'node:fs';
 import yargs from 'yargs';
-import { DesignError, InputError } from '../common/errors.js';
+import { InputError, messageOf } from '../common/errors.js';
 import { quote } from '../common/format.js';
 import { suggestion } from '../input/suggest.js';
 import { declare, flagsOf, textOf, type Command, type Flags } from './command.js';
-import { check } from './commands/check.js';
-import { COMMANDS as FIRST } from './commands/index.js';
-import { init } from './commands/init.js';
+import { COMMANDS } from './commands/index.js';
 import { packagePath } from './files.js';
 import { print, printError } from './terminal.js';
-
-const COMMANDS = [...FIRST, check, init];
 
 const EXIT = { done: 0, failed: 1, badInput: 2 };
 
@@ -19,12 +15,7 @@ export async function run(words: readonly string[]): Promise<number> {
   try {
     return await dispatch(words);
   } catch (error) {
-    const known = error instanceof InputError || error instanceof DesignError;
-    printError(
-      known
-        ? error.message
-        : `stripmatch met a fault of its own (${String(error)}). Please report it, with this command.`,
-    );
+    printError(messageOf(error));
     return error instanceof InputError ? EXIT.badInput : EXIT.failed;
   }
 }

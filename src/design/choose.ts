@@ -24,10 +24,16 @@ export interface Refusal {
   readonly others: readonly PassedOver[];
 }
 
-export const problemOf = (request: Request, { ends, frequencyHz }: Conditions): Problem => ({
-  ...request,
+const problemOf = (
+  { z0, stub, balanced, spacing }: Request,
+  { ends, frequencyHz }: Conditions,
+): Problem => ({
   load: ends.load(frequencyHz),
   source: ends.source(frequencyHz),
+  z0,
+  stub,
+  balanced,
+  spacing,
 });
 
 export function candidateOf(

@@ -2,11 +2,14 @@ import { describeViolation } from '../check/check.js';
 import { round } from '../common/format.js';
 import { toJson } from '../export/json.js';
 import { chipValue } from '../layout/board/chips.js';
+import { recommend } from '../report/recommend.js';
 import { boardWarnings, launchReturnLossDb, planBoards, type BoardPlan } from './board-plan.js';
 import { makeBoard, type MadeBoard } from './boards.js';
+import { yieldsOf } from './comparison.js';
 import type { Design } from './design.js';
 import type { File } from './file.js';
 import { networkFiles, overviewFiles } from './network-files.js';
+import { reportOf } from './report-files.js';
 import { summaryOf } from './summary.js';
 
 export type Output = ReturnType<typeof outputOf>;
@@ -29,10 +32,15 @@ export function outputOf(design: Design) {
     ...boards.flatMap(failureOf),
   ];
 
-  const { request: settings, ...results } = summaryOf(design);
+  const reported = networks.length > 0 && request.report;
+  const yields = reported ? yieldsOf(design) : {};
+  const recommendation = networks.length > 0 ? recommend(networks, yields) : undefined;
+
+  const { request: settings, ...results } = summaryOf(design, yields);
   const summary = {
     ...results,
     warnings,
+    recommendation,
     ...(plan && {
       launch: launchSummary(plan),
       dummyLoad: dummySummary(plan),
@@ -41,18 +49,23 @@ export function outputOf(design: Design) {
     }),
     request: settings,
   };
+  const report =
+    reported && recommendation
+      ? reportOf(design, { yields, recommendation: recommendation.reason, boards, warnings })
+      : undefined;
   const files: File[] = [
     ['design.json', toJson(summary)],
     ...(networks.length > 0 ? overviewFiles(design) : []),
     ...networks.flatMap((network) => networkFiles(network, design)),
     ...boards.flatMap((board) => board.files),
+    ...(report?.files ?? []),
   ];
   return {
     summary,
     files,
     boards,
-    yields: {},
-    recommendation: undefined as string | undefined,
+    yields,
+    plots: report?.plots ?? [],
     passed: boards.every(({ violations }) => violations.length === 0),
   };
 }

@@ -1,10 +1,11 @@
+import type { Hertz } from '../common/units.js';
 import { parseFrequency } from '../input/quantity.js';
-import { noFrequency, resolveMatch } from '../input/resolve-problem.js';
+import { noFrequency, resolveMatch, type MatchRequest } from '../input/resolve-problem.js';
 import { checkTermination } from '../input/resolve-termination.js';
 import { checkSolveSettings } from '../input/settings-schema.js';
 import type { SolveSettings } from '../input/settings.js';
 import type { Sources } from '../input/templates.js';
-import type { Solution } from '../matching/network.js';
+import type { Problem, Solution } from '../matching/network.js';
 import { isMatched, solveTopology } from '../matching/solve.js';
 import { TOPOLOGIES, type TopologyId } from '../matching/topologies.js';
 import type { Complex } from '../rf/complex.js';
@@ -21,11 +22,9 @@ export interface Solutions {
   readonly warnings: readonly string[];
 }
 
-export function solveSettings(unchecked: SolveSettings, sources: Sources): Solutions {
-  const settings = checkSolveSettings(unchecked);
-  const request = resolveMatch(settings, sources);
-  const { z0 } = request;
-  const frequency = settings.freq === undefined ? undefined : parseFrequency('freq', settings.freq);
+/** The load and the source as numbers. Only those that change with frequency need one. */
+export function problemAt(request: MatchRequest, frequency: Hertz | undefined): Problem {
+  const { z0, stub, balanced, spacing } = request;
   const impedanceOf = (end: 'load' | 'source'): Complex => {
     const termination = request[end];
     if (termination.kind === 'constant' && termination.extension === 0)
@@ -34,8 +33,14 @@ export function solveSettings(unchecked: SolveSettings, sources: Sources): Solut
     checkTermination(end, termination, { lowHz: frequency, highHz: frequency }, z0);
     return impedanceAt(termination, frequency, z0);
   };
+  return { load: impedanceOf('load'), source: impedanceOf('source'), z0, stub, balanced, spacing };
+}
 
-  const problem = { ...request, load: impedanceOf('load'), source: impedanceOf('source') };
+export function solveSettings(unchecked: SolveSettings, sources: Sources): Solutions {
+  const settings = checkSolveSettings(unchecked);
+  const request = resolveMatch(settings, sources);
+  const frequency = settings.freq === undefined ? undefined : parseFrequency('freq', settings.freq);
+  const problem = problemAt(request, frequency);
   const topologies = TOPOLOGIES.filter(({ id }) => request.topologies.includes(id));
   return {
     load: problem.load,
@@ -43,7 +48,7 @@ export function solveSettings(unchecked: SolveSettings, sources: Sources): Solut
     alreadyMatched: isMatched(problem),
     solutions: topologies.flatMap((topology) => solveTopology(topology, problem)),
     warnings: [request.load, request.source].flatMap((end) =>
-      terminationWarnings(end, frequency ?? 0, z0),
+      terminationWarnings(end, frequency ?? 0, request.z0),
     ),
   };
 }

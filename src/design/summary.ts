@@ -65,6 +65,9 @@ export interface DesignSummary {
   readonly request: DesignSettings;
 }
 
+const tidy = ({ re, im }: Complex): Complex => ({ re: round(re, 7), im: round(im, 7) });
+
+/** Every figure is rounded, so that the last bit of a platform's arithmetic changes no byte. */
 export function summaryOf(
   { request, conditions, networks, refusals, warnings }: Design,
   yields: Yields = {},
@@ -73,8 +76,8 @@ export function summaryOf(
   return {
     formatVersion: FORMAT_VERSION,
     frequencyHz,
-    load: conditions.ends.load(frequencyHz),
-    source: conditions.ends.source(frequencyHz),
+    load: tidy(conditions.ends.load(frequencyHz)),
+    source: tidy(conditions.ends.source(frequencyHz)),
     alreadyMatched: networks.length === 0,
     networks: networks.map((network) => networkSummary(network, yields[network.topology])),
     refused: refusals.map(({ topology, reason }) => ({ topology, reason })),
@@ -119,7 +122,14 @@ function networkSummary(network: Network, chance: Yield | undefined): NetworkSum
     ...(chance && {
       yield: { ...chance, likelyReturnLossDb: round(chance.likelyReturnLossDb, 3) },
     }),
-    ideal: { totalLength: solution.totalLength, elements: solution.elements },
+    ideal: {
+      totalLength: round(solution.totalLength, 9),
+      elements: solution.elements.map((each) => ({
+        ...each,
+        z0: round(each.z0, 7),
+        length: round(each.length, 9),
+      })),
+    },
     strips: copper.strips,
     notes: solution.notes,
     otherSolutions: network.others.map(otherSolution),
@@ -128,7 +138,7 @@ function networkSummary(network: Network, chance: Yield | undefined): NetworkSum
 
 const otherSolution = ({ number, solution, candidate, reason }: PassedOver): OtherSolution => ({
   solution: number,
-  totalLength: solution.totalLength,
+  totalLength: round(solution.totalLength, 9),
   buildable: candidate !== undefined,
   reason,
 });

@@ -1,3 +1,4 @@
+import { round } from '../common/format.js';
 import type { Hertz, Ohms } from '../common/units.js';
 import type { Complex } from '../rf/complex.js';
 import type { Model } from '../rf/ends.js';
@@ -10,7 +11,7 @@ function touchstone(
   frequencies: readonly Hertz[],
   parametersAt: (frequency: Hertz) => readonly Complex[],
 ): string {
-  const pair = ({ re, im }: Complex) => `${re.toFixed(9)} ${im.toFixed(9)}`;
+  const pair = ({ re, im }: Complex) => `${round(re, 7).toFixed(7)} ${round(im, 7).toFixed(7)}`;
   return [
     ...['Written by stripmatch', ...comments].map((text) => `! ${text.replace(/[^ -~]/g, '?')}`),
     `# Hz S RI R ${z0}`,

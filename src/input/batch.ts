@@ -77,9 +77,7 @@ function nameOf(key: BatchKey, value: Value): string {
   if (typeof value === 'number')
     return key === 'freq' && value > 0 ? formatFrequency(value) : String(value);
   if (typeof value === 'string') return value.replace(/^.*[\\/](?=[^\\/]*\.\w+$)/, '');
-  return 'name' in value
-    ? String(value.name)
-    : formatImpedance(value as { re: number; im: number });
+  return 'name' in value ? value.name : formatImpedance(value as { re: number; im: number });
 }
 
 /** Letters, digits and a few marks: nothing that any file system or shell reads as more. */

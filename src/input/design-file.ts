@@ -74,7 +74,7 @@ export async function readDesignFile(
     const { out, ...settings } = checked(fileSchema(), settingsIn(data), 'The settings');
     delete settings.$schema;
     delete settings.formatVersion;
-    return { settings: settings as BatchSettings, out, located };
+    return { settings, out, located };
   } catch (error) {
     throw error instanceof InputError ? located(error) : error;
   }

@@ -100,7 +100,7 @@ const REPORT = {
 } as const;
 
 export const OPTION_GROUPS: Readonly<Record<string, Readonly<Record<string, Option>>>> = {
-  'What to match': MATCH,
+  Matching: MATCH,
   Laminate: LAMINATE,
   Networks: NETWORKS,
   'Load files': LOAD_FILES,

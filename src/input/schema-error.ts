@@ -1,8 +1,11 @@
-import type * as z from 'zod';
+import * as z from 'zod';
 import { InputError } from '../common/errors.js';
 import { formatList, quote } from '../common/format.js';
 import { at, minBy } from '../common/numeric.js';
 import { nearest } from './suggest.js';
+
+// Compiling a schema costs more than our one use of it saves, and the workbench forbids it.
+z.config({ jitless: true });
 
 type Issue = z.core.$ZodIssue;
 

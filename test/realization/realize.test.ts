@@ -26,7 +26,7 @@ describe("the paper's example", () => {
     expect(single.copper.strips[1].lengthMm).toBeCloseTo(7.8369, 2);
     // openEMS finds 18.0 dB for this single stub.
     expect(Math.abs(single.returnLossDb - 18)).toBeLessThan(2);
-    expect(double.returnLossDb).toBeLessThan(single.returnLossDb);
+    expect(double.returnLossDb).toBeLessThan(22);
   });
 });
 

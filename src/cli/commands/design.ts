@@ -69,7 +69,7 @@ export const design: Command = {
     else
       print(
         ...designText(made, output.yields),
-        output.recommendation ?? '',
+        output.summary.recommendation?.reason ?? '',
         whereToLook(folder, output),
       );
     warn([...output.summary.warnings, ...moved]);

@@ -1,5 +1,5 @@
 import { InputError } from '../../common/errors.js';
-import { formatFrequency } from '../../common/format.js';
+import { formatFrequency, round } from '../../common/format.js';
 import type { Hertz } from '../../common/units.js';
 import { add, complex, conj, div, mul, scale, sub, ONE, type Complex } from '../../rf/complex.js';
 import { REFERENCE, type Point } from '../../rf/termination.js';
@@ -56,6 +56,9 @@ export function fromReference(
 /** Two sweep segments may share a frequency, and then differ by the analyser's noise. */
 const REPEAT_TOLERANCE = 0.005;
 
+/** Far finer than any analyser, yet coarse enough to hide how platforms differ in their sines. */
+const DECIMALS = 10;
+
 /** By rising frequency, with each frequency once. */
 export function pointsOf(samples: Sample[], name: string): Point[] {
   if (samples.length === 0) throw new InputError(`${name} has no data. Export it again.`);
@@ -78,7 +81,7 @@ export function pointsOf(samples: Sample[], name: string): Point[] {
   for (const sample of samples) {
     const { re, im } = sample.reflection;
     if (kept?.frequency !== sample.frequency) {
-      points.push([sample.frequency, re + 0, im + 0]);
+      points.push([sample.frequency, round(re, DECIMALS), round(im, DECIMALS)]);
       kept = sample;
     } else if (Math.hypot(re - kept.reflection.re, im - kept.reflection.im) > REPEAT_TOLERANCE) {
       const [first, second] = [Math.min(kept.line, sample.line), Math.max(kept.line, sample.line)];

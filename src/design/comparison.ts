@@ -1,0 +1,43 @@
+import { plotSweep, responseOf } from '../analysis/response.js';
+import { spreadOf } from '../analysis/spread.js';
+import { sampleBoards } from '../analysis/tolerance.js';
+import { yieldOf } from '../analysis/yield.js';
+import type { Markup } from '../common/markup.js';
+import type { Yields } from '../report/comparison.js';
+import type { Sweep } from '../report/response-plots.js';
+import { smithChart } from '../report/smith.js';
+import { yieldSettingsOf } from './conditions.js';
+import type { Design } from './design.js';
+
+export const yieldsOf = ({ networks, conditions, request }: Design): Yields =>
+  Object.fromEntries(
+    networks.map(({ topology, copper }) => [
+      topology,
+      yieldOf(copper, conditions, yieldSettingsOf(request)),
+    ]),
+  );
+
+export function sweepOf({ networks, conditions }: Design): Sweep {
+  const frequencies = plotSweep(networks, conditions);
+  return {
+    designHz: conditions.frequencyHz,
+    frequencies,
+    responses: networks.map((network) => responseOf(network, conditions, frequencies)),
+  };
+}
+
+/** The shaded band needs fewer boards than the yield does to look the same. */
+export const SPREAD_BOARDS = 200;
+
+export function withSpread(sweep: Sweep, { request, conditions }: Design): Sweep {
+  const { limits, trials, seed } = yieldSettingsOf(request);
+  const boards = sampleBoards(limits, Math.min(trials, SPREAD_BOARDS), seed);
+  const responses = sweep.responses.map((response) => ({
+    ...response,
+    spread: spreadOf(response.network.copper, conditions, boards, sweep.frequencies),
+  }));
+  return { ...sweep, responses };
+}
+
+export const smithOf = ({ networks, conditions: { ends, frequencyHz, z0 } }: Design): Markup =>
+  smithChart(networks, ends.load(frequencyHz), ends.source(frequencyHz), z0);

@@ -1,0 +1,101 @@
+import { describeRequest } from '../design/describe.js';
+import { smithOf, sweepOf } from '../design/comparison.js';
+import { designNetworks } from '../design/design.js';
+import { mapsOf, resolveMaps } from '../design/maps.js';
+import { outputOf } from '../design/output.js';
+import { toZip } from '../export/zip.js';
+import { resolveRequest } from '../input/request.js';
+import type { DesignSettings } from '../input/settings.js';
+import type { Sources, Templates } from '../input/templates.js';
+import { overviewSvg } from '../report/overview.js';
+import { recommend } from '../report/recommend.js';
+import { returnLossPlot } from '../report/response-plots.js';
+import { comparisonTable, dimensionsTable, passedOverText } from '../report/tables.js';
+import { impedanceAt } from '../rf/termination.js';
+
+// All that the page asks of the pipeline. Each job runs in a worker, and returns plain data.
+
+/** Settings, and the files that they name. */
+export interface Brief {
+  readonly settings: DesignSettings;
+  readonly files: Readonly<Record<string, Uint8Array>>;
+  readonly templates: Templates;
+}
+
+/** A dropped file has no folder, so it answers to any path that ends in its name. */
+const sourcesOf = ({ files, templates }: Brief): Sources => ({
+  templates,
+  read: (path) =>
+    Object.entries(files).find(([name]) => name === path.replace(/^.*[\\/]/, ''))?.[1],
+});
+
+const designOf = (brief: Brief) => designNetworks(resolveRequest(brief.settings, sourcesOf(brief)));
+
+/** Quick enough to follow a drag. */
+function sketch(brief: Brief) {
+  const design = designOf(brief);
+  const { request, networks, warnings } = design;
+  return {
+    caption: [request.title, describeRequest(request, 'Ω')].filter(Boolean).join(': '),
+    z0: request.z0,
+    load: impedanceAt(request.load, request.frequencyHz, request.z0),
+    smith: smithOf(design),
+    warnings,
+    comparison:
+      networks.length === 0
+        ? undefined
+        : {
+            advice: recommend(networks).reason,
+            layouts: overviewSvg(networks),
+            plot: returnLossPlot(sweepOf(design)),
+            table: comparisonTable(networks),
+          },
+    networks: networks.map((network) => ({
+      topology: network.topology,
+      title: network.title,
+      number: network.number,
+      dimensions: dimensionsTable(network),
+      notes: network.solution.notes,
+      others: network.others.map((other) => ({
+        number: other.number,
+        text: passedOverText(other),
+        buildable: other.candidate !== undefined,
+      })),
+    })),
+  };
+}
+
+/** Boards, yield and every file: what the command writes. */
+function finish(brief: Brief) {
+  const design = designOf(brief);
+  const { summary, files, boards, yields, plots } = outputOf(design);
+  return {
+    files,
+    warnings: summary.warnings,
+    advice: summary.recommendation?.reason,
+    table: design.networks.length > 0 ? comparisonTable(design.networks, yields) : undefined,
+    plots: plots.filter(({ name }) => name === 'spread' || name === 'power'),
+    boards: boards.map(({ name, title, images, board }) => ({
+      name,
+      title,
+      images,
+      lengthMm: board.lengthMm,
+      widthMm: board.widthMm,
+    })),
+  };
+}
+
+const archive = (brief: Brief) => toZip(outputOf(designOf(brief)).files);
+
+function maps(brief: Brief, progress: (share: number) => void) {
+  const { frequencyHz } = resolveRequest(brief.settings, sourcesOf(brief));
+  return mapsOf(
+    resolveMaps({ ...brief.settings, freq: `${frequencyHz}Hz` }, sourcesOf(brief)),
+    progress,
+  ).pictures;
+}
+
+export const JOBS = { sketch, finish, archive, maps };
+
+export type JobName = keyof typeof JOBS;
+export type Result<Name extends JobName> = ReturnType<(typeof JOBS)[Name]>;

@@ -1,0 +1,26 @@
+import type { Brief } from './jobs.js';
+import { Card, Embed, ErrorText } from './parts.js';
+import { useJob } from './use-job.js';
+
+/** Which network wins at each load. They take seconds, so they are drawn only when asked for. */
+export function Maps({ brief }: { brief: Brief }) {
+  const [{ good, fault, progress }, start] = useJob('maps');
+  return (
+    <Card title="Which network wins at other loads" class="whole">
+      <div class="row">
+        <button disabled={progress !== undefined} onClick={() => start(brief)}>
+          {good ? 'Draw the maps again' : 'Draw the maps'}
+        </button>
+        {progress !== undefined && <progress value={progress} aria-label="Drawing the maps" />}
+      </div>
+      <ErrorText text={fault?.message} />
+      {good && (
+        <div class={good.brief === brief ? 'tiles' : 'tiles stale'}>
+          {good.result.map(([name, picture]) => (
+            <Embed key={name} content={picture} />
+          ))}
+        </div>
+      )}
+    </Card>
+  );
+}

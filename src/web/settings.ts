@@ -1,0 +1,102 @@
+import { DESIGN_KEYS, OPTIONS, type Option } from '../input/options.js';
+import { flagOf } from '../input/quantity.js';
+import type { DesignSettings } from '../input/settings.js';
+
+// Settings as the page holds, shares and explains them.
+
+export const PAPER_EXAMPLE: DesignSettings = { load: '75-50j', freq: '2.45GHz', substrate: 'fr4' };
+
+/** A solution's number means nothing once one of these has changed. */
+const PROBLEM_KEYS = [
+  'load',
+  'source',
+  'freq',
+  'band',
+  'z0',
+  'stub',
+  'balanced',
+  'spacing',
+  'substrate',
+  'board',
+];
+
+/** An undefined or empty change removes its setting. */
+export function changed(
+  settings: DesignSettings,
+  changes: Readonly<Record<string, unknown>>,
+): DesignSettings {
+  const renumbered = Object.keys(changes).some((key) => PROBLEM_KEYS.includes(key));
+  const all = { ...settings, ...(renumbered && { solution: undefined }), ...changes };
+  return Object.fromEntries(
+    Object.entries<unknown>(all).filter(([, value]) => value !== undefined && value !== ''),
+  );
+}
+
+/** A value as its flag would take it. Nothing for a whole template or measured data. */
+export function textOf(value: unknown): string | undefined {
+  if (typeof value === 'string' || typeof value === 'number') return String(value);
+  if (Array.isArray(value)) return value.join(',');
+  if (typeof value !== 'object' || value === null || !('re' in value && 'im' in value))
+    return undefined;
+  return value.im === 0
+    ? String(value.re)
+    : `${String(value.re)}${Number(value.im) < 0 ? '' : '+'}${String(value.im)}j`;
+}
+
+export const nameOf = (value: unknown): string =>
+  typeof value === 'object' && value !== null && 'name' in value ? String(value.name) : '';
+
+const TEMPLATE_KEYS = ['substrate', 'fab', 'connector'];
+
+/** The part of an address after `#`. Measurements stay out of it, since links are for sharing. */
+export function toFragment(settings: DesignSettings): string {
+  const entries = DESIGN_KEYS.flatMap((key) => {
+    const value = settings[key];
+    if (value === undefined) return [];
+    const whole =
+      TEMPLATE_KEYS.includes(key) || typeof value === 'boolean'
+        ? JSON.stringify(value)
+        : nameOf(value);
+    return [[key, textOf(value) ?? whole]];
+  });
+  return new URLSearchParams(entries).toString();
+}
+
+/** Whatever a link holds is checked later, as any settings are. */
+export function fromFragment(fragment: string): DesignSettings {
+  const given = new URLSearchParams(fragment.replace(/^#/, ''));
+  const entries = DESIGN_KEYS.flatMap((key): [string, unknown][] => {
+    const text = given.get(key);
+    const { kind }: Option = OPTIONS[key];
+    if (!text) return [];
+    if (kind) return [[key, kind === 'switch' ? text === 'true' : text.split(',')]];
+    return [[key, TEMPLATE_KEYS.includes(key) && text.startsWith('{') ? parsedOr(text) : text]];
+  });
+  return entries.length > 0 ? Object.fromEntries(entries) : PAPER_EXAMPLE;
+}
+
+function parsedOr(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return text;
+  }
+}
+
+export const SAVED_NAME = 'stripmatch-design.json';
+
+const shellWord = (text: string): string =>
+  /^[\w.,:/=+%-]+$/.test(text) ? text : `'${text.replaceAll("'", String.raw`'\''`)}'`;
+
+/** The command that writes the same files. What no flag can say, a saved design file must. */
+export function commandLine(settings: DesignSettings): string {
+  const flags = DESIGN_KEYS.map((key) => {
+    const value = settings[key];
+    if (typeof value === 'boolean') return value ? flagOf(key) : flagOf(key).replace('--', '--no-');
+    const text = textOf(value ?? '');
+    return text && `${flagOf(key)} ${shellWord(text)}`;
+  });
+  return flags.includes(undefined) || settings.fullWave
+    ? `stripmatch design ${SAVED_NAME}`
+    : ['stripmatch design', ...flags.filter(Boolean)].join(' ');
+}

@@ -1,0 +1,79 @@
+import { messageOf, InputError } from '../common/errors.js';
+import { JOBS, type Brief, type JobName, type Result } from './jobs.js';
+
+/** An error in the command's words, and the setting at fault if there is one. */
+export interface Fault {
+  readonly message: string;
+  readonly setting?: string | undefined;
+}
+
+export const faultOf = (error: unknown): Fault => ({
+  message: messageOf(error),
+  setting: error instanceof InputError ? error.setting : undefined,
+});
+
+export type Outcome<Name extends JobName> =
+  { readonly result: Result<Name> } | { readonly fault: Fault };
+
+type Reply<Name extends JobName> = Outcome<Name> | { readonly progress: number };
+
+/** The worker's side: does each job that it is sent. */
+export function serve(): void {
+  const reply = (message: Reply<JobName>) => postMessage(message);
+  addEventListener(
+    'message',
+    ({ data: { name, brief } }: MessageEvent<{ name: JobName; brief: Brief }>) => {
+      try {
+        reply({ result: JOBS[name](brief, (progress) => reply({ progress })) });
+      } catch (error) {
+        reply({ fault: faultOf(error) });
+      }
+    },
+  );
+}
+
+export interface Listener<Name extends JobName> {
+  readonly done: (brief: Brief, outcome: Outcome<Name>) => void;
+  readonly progress?: (share: number) => void;
+}
+
+/**
+ * The page's side: a worker for one kind of job. Briefs that arrive while it is busy replace one
+ * another, so it never falls behind a drag.
+ */
+export function workerFor<Name extends JobName>(
+  name: Name,
+  scriptUrl: string,
+  listener: Listener<Name>,
+): (brief: Brief) => void {
+  let worker: Worker | undefined;
+  let running: Brief | undefined;
+  let waiting: Brief | undefined;
+
+  const finished = (outcome: Outcome<Name>) => {
+    const brief = running;
+    next();
+    if (brief) listener.done(brief, outcome);
+  };
+  const next = () => {
+    [running, waiting] = [waiting, undefined];
+    if (!running) return;
+    if (!worker) {
+      worker = new Worker(scriptUrl);
+      worker.onmessage = ({ data }: MessageEvent<Reply<Name>>) =>
+        'progress' in data ? listener.progress?.(data.progress) : finished(data);
+      worker.onerror = () =>
+        finished({
+          fault: {
+            message:
+              'This browser would not run the workbench. Try a current Chrome, Firefox or Safari.',
+          },
+        });
+    }
+    worker.postMessage({ name, brief: running });
+  };
+  return (brief) => {
+    waiting = brief;
+    if (!running) next();
+  };
+}

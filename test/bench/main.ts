@@ -1,0 +1,167 @@
+// Measures each speed and memory target. Words after `npm run bench --` choose groups by name.
+import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { join } from 'node:path';
+import process from 'node:process';
+import { design, solve } from '../../dist/index.js';
+import { spreadOf } from '../../src/analysis/spread.js';
+import { deviatedSubstrate, sampleBoards } from '../../src/analysis/tolerance.js';
+import { linspace, sum } from '../../src/common/numeric.js';
+import { yieldSettingsOf } from '../../src/design/conditions.js';
+import { designFor, PAPER } from '../support/design.js';
+import { dragFramesMs } from './drag.js';
+import {
+  median,
+  medianMs,
+  peakMegabytes,
+  python,
+  scratch,
+  stripmatch,
+  timeMs,
+  timesNodeStart,
+} from './measure.js';
+
+const DESIGN = 'design --load 75-50j --freq 2.45GHz --substrate fr4';
+const NETWORKS_ONLY = `${DESIGN} --board none --no-report`;
+
+function report(name, result, sense, target) {
+  const { value, detail = '' } = typeof result === 'number' ? { value: result } : result;
+  const met = sense === '<' ? value < target : value >= target;
+  if (!met) process.exitCode = 1;
+  const cells = [
+    met ? 'ok  ' : 'MISS',
+    name.padEnd(52),
+    value.toPrecision(3).padStart(6),
+    `(${sense} ${target})`.padEnd(9),
+    detail,
+  ];
+  process.stdout.write(`${cells.join('  ').trimEnd()}\n`);
+}
+
+const ratio = (a, b, unit = 'ms') => ({
+  value: a / b,
+  detail: `${a.toFixed(0)} ${unit} against ${b.toFixed(0)} ${unit}`,
+});
+
+function sweepFile(points) {
+  const rows = linspace(1e9, 4e9, points).map(
+    (f) =>
+      `${f.toFixed(0)} ${(0.4 * Math.cos(f / 1e9)).toFixed(9)} ${(-0.4 * Math.sin(f / 1e9)).toFixed(9)}`,
+  );
+  const path = join(scratch, `${points}.s1p`);
+  writeFileSync(path, `# Hz S RI R 50\n${rows.join('\n')}\n`);
+  return path;
+}
+
+function batchFile(count) {
+  const load = linspace(20, 200, count).map((r) => `${r}-30j`);
+  writeFileSync(
+    join(scratch, `${count}.json`),
+    JSON.stringify({ ...PAPER, load, board: 'none', report: false, out: `batch-${count}` }),
+  );
+  return `design ${count}.json`;
+}
+
+const GROUPS = {
+  design() {
+    medianMs(30, () => design(PAPER));
+    report(
+      'Four networks, warm (ms)',
+      medianMs(100, () => design(PAPER)),
+      '<',
+      20,
+    );
+    report('Command, networks only (x node -e 0)', timesNodeStart(NETWORKS_ONLY), '<', 12);
+    report('Command, networks only (MB)', peakMegabytes(NETWORKS_ONLY), '<', 150);
+    report('Command with boards (x node -e 0)', timesNodeStart(`${DESIGN} --no-report`), '<', 30);
+    report('Command with boards and report (x node -e 0)', timesNodeStart(DESIGN), '<', 40);
+    report('Command with boards and report (MB)', peakMegabytes(DESIGN), '<', 150);
+  },
+
+  files() {
+    const [small, large] = [100_001, 1_000_001].map(sweepFile);
+    const readMs = (path) =>
+      medianMs(5, () => solve({ load: 'a.s1p', freq: '2GHz' }, { 'a.s1p': readFileSync(path) }));
+    const ours = readMs(small);
+    report(
+      'Reading 100,001 points (x as fast as scikit-rf)',
+      ratio(median([1, 2, 3].map(() => python('read', small))), ours),
+      '>=',
+      1,
+    );
+    report('Ten times the points (x the time)', ratio(readMs(large), ours), '<', 13);
+  },
+
+  batch() {
+    const [few, many] = [50, 500].map(batchFile);
+    report(
+      'Ten times the designs (x the time)',
+      ratio(
+        timeMs(() => stripmatch(many)),
+        timeMs(() => stripmatch(few)),
+      ),
+      '<',
+      13,
+    );
+    report(
+      'Ten times the designs (x the memory)',
+      ratio(peakMegabytes(many), peakMegabytes(few), 'MB'),
+      '<',
+      1.3,
+    );
+  },
+
+  yield() {
+    const { networks, conditions, request } = designFor();
+    const boards = sampleBoards(yieldSettingsOf(request).limits, 1000, 1);
+    const [lowHz, highHz, points] = [1.225e9, 3.675e9, 201];
+    const times = networks.map(({ copper }) => {
+      const job = boards.map((board) => ({
+        ...deviatedSubstrate(request.laminate, board),
+        strips: copper.strips.map((strip) => ({
+          ...strip,
+          widthMm: strip.widthMm + 2 * board.etchMm,
+        })),
+      }));
+      writeFileSync(
+        join(scratch, 'boards.json'),
+        JSON.stringify({ lowHz, highHz, points, boards: job }),
+      );
+      return [
+        python('yield', 'boards.json'),
+        medianMs(3, () => spreadOf(copper, conditions, boards, linspace(lowHz, highHz, points))),
+      ];
+    });
+    const [theirs, ours] = [0, 1].map((side) => sum(times.map((pair) => pair[side])));
+    report('Yield, 1,000 boards x 201 (x as fast as scikit-rf)', ratio(theirs, ours), '>=', 20);
+  },
+
+  map() {
+    report(
+      'Ideal map, 200 x 200, whole command (s)',
+      medianMs(3, () => stripmatch('map --out maps')) / 1000,
+      '<',
+      3,
+    );
+  },
+
+  async web() {
+    stripmatch('web');
+    report('Workbench file (MB)', statSync(join(scratch, 'stripmatch.html')).size / 1e6, '<', 1);
+    const frames = await dragFramesMs();
+    report(
+      'Drag frame, 90th percentile (ms)',
+      {
+        value: frames[Math.floor(0.9 * frames.length)],
+        detail: `median ${median(frames).toFixed(1)} ms`,
+      },
+      '<',
+      33,
+    );
+  },
+};
+
+const chosen = process.argv.slice(2);
+process.stdout.write(`Node ${process.version} on ${cpus().length} cores of ${cpus()[0].model}\n`);
+for (const [name, measure] of Object.entries(GROUPS))
+  if (chosen.length === 0 || chosen.includes(name)) await measure();

@@ -1,0 +1,55 @@
+import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import {
+  changed,
+  commandLine,
+  fromFragment,
+  toFragment,
+  PAPER_EXAMPLE,
+} from '../../src/web/settings.js';
+import { stripmatch } from '../support/cli.js';
+import { templates } from '../support/design.js';
+
+it('carries settings through a link', () => {
+  const settings = {
+    ...PAPER_EXAMPLE,
+    load: '20+35j',
+    title: 'a&b=#c',
+    balanced: true,
+    panel: false,
+    topology: ['series', 'single-stub'],
+    substrate: templates.laminates.ro3003,
+  };
+  expect(fromFragment(`#${toFragment(settings)}`)).toEqual(settings);
+  expect(fromFragment('')).toEqual(PAPER_EXAMPLE);
+});
+
+it('keeps measurements out of a link', () => {
+  expect(toFragment({ load: { name: 'a.s1p', points: [[1e9, 0.123, 0]] } })).toBe('load=a.s1p');
+});
+
+it('quotes a command for the shell, and falls back on a saved file', () => {
+  expect(commandLine({ load: '200||1pF', title: "it's", panel: false })).toBe(
+    String.raw`stripmatch design --load '200||1pF' --no-panel --title 'it'\''s'`,
+  );
+  expect(commandLine({ substrate: templates.laminates.fr4 })).toBe(
+    'stripmatch design stripmatch-design.json',
+  );
+});
+
+it('forgets a chosen solution when the problem changes', () => {
+  const settings = { load: '75', solution: ['single-stub=2'] };
+  expect(changed(settings, { title: 'a' }).solution).toEqual(['single-stub=2']);
+  expect(changed(settings, { load: '20', title: '' })).toEqual({ load: '20' });
+});
+
+it("writes a page under 1 MB, over an older one but never over a user's own", () => {
+  const { cwd, stdout } = stripmatch('web');
+  expect(stdout).toMatch(/file:\/\/.*stripmatch.html/);
+  expect(statSync(join(cwd, 'stripmatch.html')).size).toBeLessThan(1e6);
+  expect(stripmatch('web', cwd).status).toBe(0);
+  writeFileSync(join(cwd, 'index.html'), 'mine');
+  expect(stripmatch('web --out index.html', cwd).status).toBe(2);
+  expect(readFileSync(join(cwd, 'index.html'), 'utf8')).toBe('mine');
+});
