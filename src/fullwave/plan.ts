@@ -32,7 +32,7 @@ export function planSimulation(structure: Structure, density: MeshDensity, stret
     throw new DesignError(
       `The ${density} mesh would take ${millions(cells)} cells through ${millions(steps)} time steps; ` +
         `the limits are ${millions(MAX_CELLS)} cells and ${MAX_UPDATES / 1e9} billion cell updates. ` +
-        (density === 'draft'
+        (density === 'draft' || density === 'coarse'
           ? 'The wavelength is too long for such fine copper, which is where the circuit model is at its best: use its prediction.'
           : 'Try --mesh draft.'),
     );

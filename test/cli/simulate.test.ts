@@ -1,0 +1,227 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { beforeAll, describe, expect, it, vi } from 'vitest';
+import { MAIN, scratch, snapshot, stripmatch } from '../support/cli.js';
+
+const DESIGN =
+  'design --load 75-50j --freq 2.45GHz --substrate fr4 --topology series --board none --no-report';
+const SHEET = '--thickness 0 --tand 0';
+
+const bin = scratch();
+const FAKE = join(bin, 'openEMS');
+const designed = {};
+beforeAll(() => {
+  const script = pathToFileURL(resolve('test/support/fake-openems.js'));
+  writeFileSync(FAKE, `#!${process.execPath}\nimport(${JSON.stringify(script)});\n`, {
+    mode: 0o755,
+  });
+});
+
+/** A fresh copy of a design, in out/, and ways to run the command beside it with the fake solver. */
+function folderFor(flags = SHEET) {
+  designed[flags] ??= stripmatch(`${DESIGN} ${flags}`).cwd;
+  const cwd = scratch();
+  cpSync(designed[flags], cwd, { recursive: true });
+  const log = join(cwd, 'runs');
+  const options = (env) => ({ cwd, encoding: 'utf8', env: { PATH: bin, FAKE_LOG: log, ...env } });
+  const words = (flags) => [MAIN, ...`simulate out ${flags}`.trim().split(' ')];
+  const simulate = (flags = '', env = {}) =>
+    spawnSync(process.execPath, words(flags), options(env));
+  return {
+    path: (name) => join(cwd, 'out', name),
+    simulate,
+    findings: (flags = '') => JSON.parse(simulate(`${flags} --json`.trim()).stdout),
+    start: (env) => spawn(process.execPath, words(''), options(env)),
+    runJob: (job) => spawnSync(FAKE, ['job.xml'], { ...options(), cwd: join(cwd, job) }),
+    runs: () => (existsSync(log) ? readFileSync(log, 'utf8').trim().split('\n') : []),
+    files: () =>
+      Object.fromEntries(
+        Object.entries(snapshot(join(cwd, 'out'))).filter(([path]) => !path.startsWith('openems')),
+      ),
+  };
+}
+
+const NO_SOLVER = { PATH: '' };
+const designOf = (folder) => JSON.parse(folder.files()['design.json']);
+
+describe('simulate', () => {
+  it('prints predicted against simulated, records the result and reuses its runs', () => {
+    const folder = folderFor();
+    const before = folder.files();
+    const first = folder.simulate();
+    expect(first.status).toBe(0);
+    expect(first.stdout).toMatch(
+      /Predicted return loss +>60 dB\n.*draft mesh.*\n.*normal mesh +\d\d\.\d dB/,
+    );
+    expect(first.stderr).toMatch(/1 of 4 runs, about \d+ s left/);
+    expect(folder.files()['series/network.gbr']).toBe(before['series/network.gbr']);
+    expect(folder.files()['series/simulated.s2p']).toContain('\n2450000000 ');
+    expect(designOf(folder).networks[0].simulated).toMatchObject({ tuned: false, mesh: 'normal' });
+
+    const written = folder.files();
+    expect(folder.simulate('', NO_SOLVER)).toMatchObject({
+      status: 0,
+      stdout: first.stdout,
+      stderr: '',
+    });
+    expect(folder.runs()).toHaveLength(4);
+    expect(folder.files()).toEqual(written);
+  });
+
+  it('simulates an edited Gerber as it is, says so, and leaves the design alone', () => {
+    const folder = folderFor();
+    const gerber = folder.path('series/network.gbr');
+    writeFileSync(gerber, readFileSync(gerber, 'utf8').replace(/Y(-?)\d+/g, 'Y$11000000'));
+    const before = folder.files();
+    const { networks, warnings } = folder.findings('--mesh draft');
+    expect(networks[0].returnLossDb).toBeLessThan(12);
+    expect(warnings.join()).toContain('network.gbr is not the copper that design.json gives');
+    expect(folder.files()).toEqual(before);
+    expect(existsSync(folder.path('openems/series.s2p'))).toBe(true);
+    expect(folder.simulate('--tune')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('before --tune'),
+    });
+  });
+
+  it('goes on from the finished runs after Ctrl-C, and leaves no solver behind', async () => {
+    const folder = folderFor();
+    const before = folder.files();
+    const child = folder.start({ FAKE_FAULT: 'hang', FAKE_FAULT_IN: 'normal' });
+    let said = '';
+    child.stderr.on('data', (text) => (said += text));
+    const hanging = () =>
+      folder
+        .runs()
+        .filter((run) => run.includes('normal'))
+        .map((run) => parseInt(run));
+    await vi.waitUntil(() => said.includes('2 of 4 runs') && hanging().length > 0, 30_000);
+    child.kill('SIGINT');
+    expect((await once(child, 'close'))[0]).toBe(130);
+    expect(said).toContain('Finished runs are kept');
+    await vi.waitUntil(() => !hanging().some(isRunning), 30_000);
+    expect(folder.files()).toEqual(before);
+
+    expect(folder.simulate().status).toBe(0);
+    expect(folder.runs().filter((run) => run.includes('draft'))).toHaveLength(2);
+  });
+
+  it.each([
+    ['crash', /exited with code 3 on series-\w+-port\d.*openems\.log/],
+    ['early', /stopped early or diverged/],
+    ['diverge', /stopped early or diverged/],
+    ['noise', /had not settled after 4 times/],
+    ['gain', /not (passive|reciprocal)/],
+  ])('takes a run spoilt by %s for an error, never a result', (fault, words) => {
+    const folder = folderFor();
+    const before = folder.files();
+    const { status, stdout, stderr } = folder.simulate('--mesh draft', { FAKE_FAULT: fault });
+    expect({ status, stdout }).toEqual({ status: 1, stdout: '' });
+    expect(stderr).toMatch(words);
+    expect(folder.files()).toEqual(before);
+    expect(folder.simulate('--mesh draft --collect').status).toBe(1);
+  });
+
+  it('says how to install a missing solver', () => {
+    expect(folderFor().simulate('', NO_SOLVER)).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/^There is no openEMS.*apt-get install openems/),
+    });
+  });
+
+  it('refuses an oversized mesh before it writes or runs anything', () => {
+    const folder = folderFor();
+    stripmatch(
+      DESIGN.replace('2.45GHz', '100MHz').replace('fr4', 'jlc04161h-7628'),
+      folder.path('..'),
+    );
+    expect(folder.simulate('--tune --mesh fine', NO_SOLVER)).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/finest mesh would take .* Try --mesh draft/),
+    });
+    expect(existsSync(folder.path('openems'))).toBe(false);
+  });
+
+  it.each([
+    ['--topology double-stub', undefined, 'has no double-stub network. Choose from series.'],
+    ['--prepare --collect', undefined, 'Give one at a time'],
+    ['--mesh ultra', undefined, 'is not known'],
+    ['', 'design.json', 'Give the folder that stripmatch design wrote'],
+    ['', 'series/network.gbr', 'Run stripmatch design to write it again'],
+  ])('refuses bad input: %s %s', (flags, removed, words) => {
+    const folder = folderFor();
+    if (removed) rmSync(folder.path(removed));
+    expect(folder.simulate(flags)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(words),
+    });
+  });
+});
+
+function isRunning(pid) {
+  // Where nothing reaps orphans, a killed process lingers as a zombie.
+  const status = `/proc/${pid}/status`;
+  try {
+    return (
+      process.kill(pid, 0) &&
+      !(existsSync(status) && /State:\s+Z/.test(readFileSync(status, 'utf8')))
+    );
+  } catch {
+    return false;
+  }
+}
+
+describe('--tune', () => {
+  it('improves the match on a finer mesh, and its design.json reproduces with no solver', () => {
+    const folder = folderFor();
+    const before = folder.files();
+    const [{ mesh, returnLossDb, tuning }] = folder.findings('--tune').networks;
+    expect(mesh).toBe('fine');
+    expect(tuning.before.returnLossDb).toBeLessThan(35);
+    expect(returnLossDb).toBeGreaterThan(40);
+    expect(tuning.rounds).toBeLessThanOrEqual(3);
+
+    const tuned = folder.files();
+    for (const name of ['series/network.gbr', 'series/network.dxf', 'overview.gbr']) {
+      expect(tuned[name]).not.toBe(before[name]);
+    }
+    const again = stripmatch(['design', folder.path('design.json')]);
+    expect(snapshot(join(again.cwd, 'out'))).toEqual(tuned);
+
+    // The Gerber that was written is the one that was confirmed.
+    const runs = folder.runs().length;
+    expect(folder.findings('--mesh fine').networks[0].returnLossDb).toBe(returnLossDb);
+    expect(folder.runs()).toHaveLength(runs);
+    expect(designOf(folder).networks[0].simulated.tuned).toBe(true);
+  });
+
+  it('raises the worst return loss in a band', () => {
+    const folder = folderFor();
+    stripmatch(
+      `${DESIGN.replace('--freq 2.45GHz', '--band 2.4GHz..2.5GHz')} ${SHEET}`,
+      folder.path('..'),
+    );
+    const [{ bandReturnLossDb, tuning }] = folder.findings('--tune').networks;
+    expect(bandReturnLossDb).toBeGreaterThan(tuning.before.bandReturnLossDb + 2);
+  });
+
+  it('can be prepared, run elsewhere and collected, round by round', () => {
+    const [here, elsewhere] = [folderFor(), folderFor()];
+    const flags = '--tune --mesh draft';
+    const prepare = () =>
+      elsewhere.simulate(`${flags} --prepare`, NO_SOLVER).stdout.split('\n').filter(Boolean);
+    const [first] = prepare();
+    expect(elsewhere.simulate(`${flags} --collect`)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining(first),
+    });
+    for (let jobs = prepare(); jobs.length > 0; jobs = prepare()) jobs.forEach(elsewhere.runJob);
+    const collected = elsewhere.simulate(`${flags} --collect`, NO_SOLVER);
+    expect(collected.stdout).toBe(here.simulate(flags).stdout);
+    expect(designOf(elsewhere).networks[0].simulated.tuned).toBe(true);
+    expect(elsewhere.files()).toEqual(here.files());
+  });
+});

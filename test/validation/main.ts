@@ -1,0 +1,17 @@
+// Prints the tables of docs/validation.md: all of them, or those named after `npm run validate --`.
+// Solver runs are kept under out/validation, so a second run goes on from the first.
+import { networksTable } from './networks.js';
+import { lineTable, shapesTable } from './solver.js';
+
+const FOLDER = 'out/validation';
+const TABLES = { networks: networksTable, line: lineTable, shapes: shapesTable };
+
+const asked = process.argv.slice(2);
+const unknown = asked.find((name) => !(name in TABLES));
+if (unknown) {
+  console.error(`There is no table ${unknown}. Choose from ${Object.keys(TABLES).join(', ')}.`);
+  process.exit(2);
+}
+for (const name of asked.length > 0 ? asked : Object.keys(TABLES)) {
+  console.log(`${name}\n\n${await TABLES[name](FOLDER)}\n`);
+}
