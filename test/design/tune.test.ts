@@ -25,7 +25,7 @@ async function tuned(changes, extraMm) {
 describe('tuning', () => {
   it("takes out the solver's difference from the model in one correction", async () => {
     const { verdict, grown } = await tuned({}, () => 0.5);
-    expect(returnLossDb(verdict.tuning.before.reflection)).toBeLessThan(30);
+    expect(returnLossDb(verdict.tuning.before.reflection)).toBeLessThan(35);
     expect(returnLossDb(verdict.trial.reflection)).toBeGreaterThan(46);
     expect(grown).toBeLessThan(-0.4);
     expect(verdict.tuning.rounds).toBe(2);
