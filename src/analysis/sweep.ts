@@ -3,8 +3,8 @@ import type { Hertz } from '../common/units.js';
 import { overlap, type Band } from '../rf/ends.js';
 
 export const around = (centre: Hertz, halfSpan: number): Band => ({
-  lowHz: centre * (1 - halfSpan),
-  highHz: centre * (1 + halfSpan),
+  lowHz: Math.round(centre * (1 - halfSpan)),
+  highHz: Math.round(centre * (1 + halfSpan)),
 });
 
 /** About `count` even steps over as much of `wanted` as is `known`, the design frequency among them. */

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
 import { DesignError, InputError } from '../common/errors.js';
 import { batchCsv, failedRow, rowsOf, type BatchRow } from '../design/batch-table.js';
 import { designNetworks } from '../design/design.js';
@@ -28,6 +29,8 @@ export async function runBatch(
   folder: string,
   json: boolean,
 ): Promise<number> {
+  // Left alone, V8 lets garbage grow to several times what one design needs.
+  setFlagsFromString('--heap-growing-percent=25');
   const results: Result[] = [];
   const rows: BatchRow[] = [];
   const errors: Error[] = [];

@@ -18,7 +18,7 @@ export function terminationWarnings(
 ): string[] {
   if (termination.kind !== 'measured') return [];
   const { name, points, notes = [] } = termination;
-  const active = points.filter(([, re, im]) => Math.hypot(re, im) > 1 + 1e-9);
+  const active = points.filter((point) => point[1] ** 2 + point[2] ** 2 > 1 + 1e-9);
   const { below, above, share } = neighbours(termination, frequency, z0);
   const step = abs(sub(above, below));
   return [

@@ -23,7 +23,8 @@ export function fileFunction(id: LayerId, copperLayers: number): string {
   return functions[id];
 }
 
-export const filePolarity = (id: LayerId): string => (id.endsWith('mask') ? 'Negative' : 'Positive');
+export const filePolarity = (id: LayerId): string =>
+  id.endsWith('mask') ? 'Negative' : 'Positive';
 
 /** A layer in millimetres to six decimals, all in dark polarity. */
 export function toGerber(layer: Layer, copperLayers = 2, extra: readonly Attribute[] = []): string {
@@ -41,15 +42,21 @@ export function toGerber(layer: Layer, copperLayers = 2, extra: readonly Attribu
     selected = code;
   };
 
+  // Object attributes hold until they are deleted, so a run of vias states its net once.
+  let owner = '';
+  const own = (attributes: readonly string[]): void => {
+    if (attributes.join() !== owner) body.push(...(owner ? [comment('TD')] : []), ...attributes);
+    owner = attributes.join();
+  };
+
   for (const feature of layer.features) {
     const purpose = purposeOf(feature, layer.id);
     const template = apertureOf(feature);
     if (template) select(template, purpose);
-    const object = isCopper(layer.id) ? objectAttributes(feature) : [];
-    body.push(...object.map((each) => attribute('TO', each)));
+    own(isCopper(layer.id) ? objectAttributes(feature).map((each) => attribute('TO', each)) : []);
     body.push(...forPurpose(template ? undefined : purpose, operations(feature)));
-    if (object.length > 0) body.push(comment('TD'));
   }
+  own([]);
 
   return [
     attribute('TF', ['.GenerationSoftware', 'stripmatch', 'stripmatch']),

@@ -144,9 +144,7 @@ export function checkTermination(end: End, termination: Termination, band: Band,
       setting,
     );
   }
-  const inside = points
-    .map(([frequency]) => frequency)
-    .filter((frequency) => within(band, frequency));
+  const inside = points.filter((point) => within(band, point[0])).map((point) => point[0]);
   for (const frequency of [...edges, (band.lowHz + band.highHz) / 2, ...inside]) {
     const reflection = abs(measuredReflection(termination, frequency, z0));
     if (!(reflection < 1 - 1e-8)) throw notPassive(end, name, reflection, frequency);

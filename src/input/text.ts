@@ -14,7 +14,7 @@ export function textOf(contents: string | Uint8Array, name: string): string {
   checkFileSize(name, contents.length);
   const text = (typeof contents === 'string' ? contents : decode(contents))
     .replace(/\uFEFF/g, '')
-    .replace(/\r*\n|\r|[\u0085\u2028\u2029]/g, '\n');
+    .replace(/\r{1,2}\n|[\r\u0085\u2028\u2029]/g, '\n');
   // Instruments and old editors pad a file with zeros or end it with Ctrl-Z.
   let end = text.length;
   while (text[end - 1] === '\0' || text[end - 1] === '\x1a') end--;

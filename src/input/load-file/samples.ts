@@ -1,20 +1,16 @@
 import { InputError } from '../../common/errors.js';
-import { formatFrequency, round } from '../../common/format.js';
-import type { Hertz } from '../../common/units.js';
+import { formatFrequency } from '../../common/format.js';
+import { at } from '../../common/numeric.js';
 import { add, complex, conj, div, mul, scale, sub, ONE, type Complex } from '../../rf/complex.js';
 import { REFERENCE, type Point } from '../../rf/termination.js';
 
 export const MAX_POINTS = 2_000_000;
 
-/** One frequency of a file: its reflection on `REFERENCE`, and the line that it came from. */
-export interface Sample {
-  readonly line: number;
-  readonly frequency: Hertz;
-  readonly reflection: Complex;
-}
-
+/** A file's points as it lists them. */
 export interface Samples {
-  readonly samples: Sample[];
+  readonly points: readonly Point[];
+  /** The line that each came from. */
+  readonly lines: readonly number[];
   /** What the reader had to assume. */
   readonly notes: string[];
 }
@@ -34,9 +30,15 @@ export function checkPointCount(name: string, count: number): void {
   throw new InputError(`${name} has over ${MAX_POINTS} points, which is the limit. Export fewer.`);
 }
 
-/** To the millihertz, so that 2.45 GHz and 2450 MHz are one frequency. */
-export const inHertz = (value: number, power: number): Hertz =>
-  Math.round(value * 10 ** (power + 3)) / 1000;
+/**
+ * Frequency is kept to the millihertz, so that 2.45 GHz and 2450 MHz are one. Reflection is kept to
+ * ten decimals: finer than any analyser, yet coarse enough to hide how platforms differ in their sines.
+ */
+export const pointOf = (frequency: number, power: number, { re, im }: Complex): Point => [
+  Math.round(frequency * 10 ** (power + 3)) / 1000,
+  Math.round(re * 1e10) / 1e10 + 0,
+  Math.round(im * 1e10) / 1e10 + 0,
+];
 
 /** The reflection on `REFERENCE` of the impedance `top / bottom`, which may be an open circuit. */
 export const reflectionOfRatio = (top: Complex, bottom: Complex = ONE): Complex =>
@@ -56,40 +58,41 @@ export function fromReference(
 /** Two sweep segments may share a frequency, and then differ by the analyser's noise. */
 const REPEAT_TOLERANCE = 0.005;
 
-/** Far finer than any analyser, yet coarse enough to hide how platforms differ in their sines. */
-const DECIMALS = 10;
-
 /** By rising frequency, with each frequency once. */
-export function pointsOf(samples: Sample[], name: string): Point[] {
-  if (samples.length === 0) throw new InputError(`${name} has no data. Export it again.`);
-  for (const { line, frequency, reflection } of samples) {
-    if (!(frequency >= 0 && frequency < 1e15)) {
-      throw errorAt(name, line, 'this is not a radio frequency. Check the column and its unit.');
-    }
-    if (!(Math.abs(reflection.re) + Math.abs(reflection.im) < 1e9)) {
+export function inOrder({ points, lines }: Samples, name: string): readonly Point[] {
+  if (points.length === 0) throw new InputError(`${name} has no data. Export it again.`);
+  points.forEach((point, i) => {
+    if (!(point[0] >= 0 && point[0] < 1e15)) {
       throw errorAt(
         name,
-        line,
+        at(lines, i),
+        'this is not a radio frequency. Check the column and its unit.',
+      );
+    }
+    if (!(Math.abs(point[1]) + Math.abs(point[2]) < 1e9)) {
+      throw errorAt(
+        name,
+        at(lines, i),
         'these values give no finite reflection. Correct or remove the line.',
       );
     }
-  }
-  samples.sort((a, b) => a.frequency - b.frequency || a.reflection.re - b.reflection.re);
+  });
+  if (points.every((point, i) => i === 0 || point[0] > at(points, i - 1)[0])) return points;
 
-  const points: Point[] = [];
-  let kept: Sample | undefined;
-  for (const sample of samples) {
-    const { re, im } = sample.reflection;
-    if (kept?.frequency !== sample.frequency) {
-      points.push([sample.frequency, round(re, DECIMALS), round(im, DECIMALS)]);
-      kept = sample;
-    } else if (Math.hypot(re - kept.reflection.re, im - kept.reflection.im) > REPEAT_TOLERANCE) {
-      const [first, second] = [Math.min(kept.line, sample.line), Math.max(kept.line, sample.line)];
-      const message = `${formatFrequency(sample.frequency)} has another value on line ${first}. Keep one sweep in the file.`;
-      throw errorAt(name, second, message);
+  const kept: Point[] = [];
+  for (const point of points.toSorted((a, b) => a[0] - b[0] || a[1] - b[1] || a[2] - b[2])) {
+    const last = kept.at(-1);
+    if (last?.[0] !== point[0]) kept.push(point);
+    else if (Math.hypot(point[1] - last[1], point[2] - last[2]) > REPEAT_TOLERANCE) {
+      const both = [last, point].map((each) => at(lines, points.indexOf(each)));
+      throw errorAt(
+        name,
+        Math.max(...both),
+        `${formatFrequency(point[0])} has another value on line ${Math.min(...both)}. Keep one sweep in the file.`,
+      );
     }
   }
-  return points;
+  return kept;
 }
 
 export type PairFormat = 'ri' | 'ma' | 'db';

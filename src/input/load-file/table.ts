@@ -2,7 +2,7 @@ import { quote } from '../../common/format.js';
 import { at } from '../../common/numeric.js';
 import { abs, complex, scale, ONE, type Complex } from '../../rf/complex.js';
 import { REFERENCE } from '../../rf/termination.js';
-import { complexOf, errorAt, fromReference, inHertz, reflectionOfRatio } from './samples.js';
+import { complexOf, errorAt, fromReference, pointOf, reflectionOfRatio } from './samples.js';
 import type { ReadOptions, Samples } from './samples.js';
 import { cellsOf } from './table-cells.js';
 import { pairsIn, rankOf, type Column, type Pair } from './table-columns.js';
@@ -47,12 +47,10 @@ export function readTable(lines: readonly string[], name: string, read: ReadOpti
     if (pair.quantity === 'admittance') return reflectionOfRatio(ONE, value);
     return fromReference(value, complex(reference));
   };
-  const samples = rows.map(({ line, numbers }, i) => ({
-    line,
-    frequency: inHertz(at(numbers, 0), power),
-    reflection: reflectionOf(at(values, i)),
-  }));
-  return { samples, notes: [] };
+  const points = rows.map(({ numbers }, i) =>
+    pointOf(at(numbers, 0), power, reflectionOf(at(values, i))),
+  );
+  return { points, lines: rows.map(({ line }) => line), notes: [] };
 }
 
 function choosePair(columns: readonly Column[], read: ReadOptions, refuse: Refuse): Pair {

@@ -1,92 +1,131 @@
 import { quote } from '../../common/format.js';
 import { readComment, type PortComments } from './port-comments.js';
-import { checkPointCount, errorAt } from './samples.js';
+import { errorAt } from './samples.js';
 import { addReferences, applyKeyword, parseOptionLine } from './touchstone-header.js';
 import type { Keywords, OptionLine } from './touchstone-header.js';
+import { numbersIn, readPlainLine } from './touchstone-numbers.js';
 
 /** A Touchstone file taken apart, before its numbers are given meaning. */
 export interface Scan {
   readonly options: OptionLine;
   readonly keywords: Keywords;
   readonly comments: PortComments;
-  readonly rows: readonly Row[];
+  readonly rows: Rows;
   readonly notes: string[];
 }
 
-export interface Row {
-  readonly line: number;
-  readonly numbers: readonly number[];
+/** The lines of data, in flat lists: an object for each would cost more than reading it does. */
+export interface Rows {
+  readonly numbers: number[];
+  /** Where each row starts in `numbers`, and last, where the final row ends. */
+  readonly starts: number[];
+  readonly lines: number[];
 }
+
+type State = Omit<Scan, 'options'> & {
+  options?: OptionLine;
+  badOptionLine?: { line: number; reason: string };
+};
 
 const OPTION_LINE = 'such as "# GHz S RI R 50"';
 
-export function scanTouchstone(lines: readonly string[], name: string): Scan {
-  const keywords: Keywords = { version2: false, matrix: 'full', references: [], section: 'header' };
-  const comments: PortComments = { blocks: new Map(), powerWaves: false };
-  const rows: Row[] = [];
-  const notes: string[] = [];
-  let options: OptionLine | undefined;
-  let frequencies = 0;
-
-  for (const [index, whole] of lines.entries()) {
-    const line = index + 1;
-    const refuseIf = (reason: string | undefined) => {
-      if (reason) throw errorAt(name, line, `${reason}.`);
-    };
-    const mark = whole.indexOf('!');
-    const text = bare(mark < 0 ? whole : whole.slice(0, mark));
-
-    if (text === '' || keywords.section === 'end') {
-      // Only a comment, or nothing that counts.
-    } else if (text.startsWith('[')) {
-      refuseIf(applyKeyword(keywords, text));
-    } else if (keywords.section === 'information' || keywords.section === 'noise') {
-      // Neither says anything about a load.
-    } else if (text.startsWith('#')) {
-      const said = parseOptionLine(text.slice(1));
-      if (typeof said === 'string') {
-        if (!options && !lines.slice(line, line + 100).some(isOptionLine)) {
-          refuseIf(`this is not an option line ${OPTION_LINE}, because ${said}`);
-        }
-      } else if (options && JSON.stringify(said) !== JSON.stringify(options)) {
-        if (rows.length > 0)
-          refuseIf('this option line contradicts the first. Keep one sweep in the file');
-        notes.push(
-          `${name} has a second option line, on line ${line}. As Touchstone specifies, only the first counts.`,
-        );
-      } else options = said;
-    } else if (keywords.section === 'reference') {
-      refuseIf(addReferences(keywords, text));
-    } else {
-      const numbers = numbersIn(text);
-      if (typeof numbers !== 'string' && numbers.length > 1 && !options) {
-        refuseIf(
-          `data comes before any option line, so its unit and format are unknown. Add one ${OPTION_LINE}`,
-        );
-      } else if (typeof numbers !== 'string' && options) {
-        rows.push({ line, numbers });
-        comments.open = undefined;
-        if (numbers.length % 2 === 1) checkPointCount(name, ++frequencies);
-      } else if (
-        typeof numbers === 'string' &&
-        options &&
-        (rows.length > 0 || /^[-+.\d]/.test(text))
-      ) {
-        refuseIf(
-          `${quote(numbers)} is not a number. Correct the line, or start it with ! to make it a comment`,
-        );
-      }
+export function scanTouchstone(text: string, name: string): Scan {
+  const state: State = {
+    keywords: { version2: false, matrix: 'full', references: [], section: 'header' },
+    comments: { blocks: new Map(), powerWaves: false },
+    rows: { numbers: [], starts: [0], lines: [] },
+    notes: [],
+  };
+  const { keywords, comments, rows } = state;
+  for (let line = 1, from = 0; from < text.length; line++) {
+    const next = text.indexOf('\n', from);
+    const to = next < 0 ? text.length : next;
+    const expectsData =
+      state.options && (keywords.section === 'header' || keywords.section === 'network');
+    if (expectsData && readPlainLine(text, from, to, rows.numbers)) endRow(state, line);
+    else {
+      const whole = text.slice(from, to);
+      const mark = whole.indexOf('!');
+      const reason = takeIn(state, bare(mark < 0 ? whole : whole.slice(0, mark)), line, name);
+      if (reason)
+        throw state.options
+          ? errorAt(name, line, `${reason}.`)
+          : beforeOptions(state, name, line, reason);
+      if (mark >= 0) readComment(comments, whole.slice(mark + 1), rows.lines.length - 1, line);
     }
-    if (mark >= 0) readComment(comments, whole.slice(mark + 1), rows.length - 1, line);
+    from = to + 1;
   }
-  if (!options)
-    throw errorAt(name, 1, `there is no option line ${OPTION_LINE}. Is this a Touchstone file?`);
-  return { options, keywords, comments, rows, notes };
+  if (state.options) return { ...state, options: state.options };
+  throw beforeOptions(
+    state,
+    name,
+    1,
+    `there is no option line ${OPTION_LINE}. Check that this is a Touchstone file`,
+  );
+}
+
+/** A `#` line that made no sense may have been a title. If no good one follows, it is the fault. */
+const beforeOptions = ({ badOptionLine: bad }: State, name: string, line: number, reason: string) =>
+  errorAt(
+    name,
+    bad?.line ?? line,
+    bad ? `this is not an option line ${OPTION_LINE}, because ${bad.reason}.` : `${reason}.`,
+  );
+
+function endRow({ rows, comments }: State, line: number): void {
+  rows.starts.push(rows.numbers.length);
+  rows.lines.push(line);
+  comments.open = undefined;
+}
+
+/** Any line but a plain row of numbers, less its comment. A string is the reason that it is wrong. */
+function takeIn(state: State, text: string, line: number, name: string): string | undefined {
+  const { keywords, rows, options } = state;
+  if (text === '' || keywords.section === 'end') return undefined;
+  if (text.startsWith('[')) return applyKeyword(keywords, text);
+  if (keywords.section === 'information' || keywords.section === 'noise') return undefined;
+  if (text.startsWith('#')) return takeOptionLine(state, text, line, name);
+  if (keywords.section === 'reference') return addReferences(keywords, text);
+
+  const numbers = numbersIn(text);
+  if (typeof numbers === 'string') {
+    const isTitle = !options || (rows.lines.length === 0 && !/^[-+.\d]/.test(text));
+    return isTitle
+      ? undefined
+      : `${quote(numbers)} is not a number. Correct the line, or start it with ! to make it a comment`;
+  }
+  if (!options) {
+    return numbers.length > 1
+      ? `data comes before any option line, so its unit and format are unknown. Add one ${OPTION_LINE}`
+      : undefined;
+  }
+  for (const number of numbers) rows.numbers.push(number);
+  endRow(state, line);
+  return undefined;
+}
+
+function takeOptionLine(
+  state: State,
+  text: string,
+  line: number,
+  name: string,
+): string | undefined {
+  const said = parseOptionLine(text.slice(1));
+  const same = (other: OptionLine) => JSON.stringify(state.options) === JSON.stringify(other);
+  if (typeof said === 'string') state.badOptionLine = { line, reason: said };
+  else if (same(said) || (state.options && text === '#')) return undefined;
+  else if (state.rows.lines.length > 0)
+    return 'this option line contradicts the first. Keep one sweep in the file';
+  // A lone # above a real option line is a ruling, not a choice of the defaults.
+  else if (!state.options || same({ references: [] })) state.options = said;
+  else
+    state.notes[0] ??= `${name} has a second option line, on line ${line}. As Touchstone specifies, only the first counts.`;
+  return undefined;
 }
 
 /** Without the quotes and empty cells that a spreadsheet adds. */
 function bare(text: string): string {
-  const unquoted = text.includes('"') ? text.replaceAll('"', ' ') : text;
+  const unquoted = text.replaceAll('"', ' ');
   let end = unquoted.length;
   while (end > 0 && ' \t,;'.includes(unquoted.charAt(end - 1))) end--;
   return unquoted.slice(0, end).trim();
@@ -97,32 +136,4 @@ export function isOptionLine(line: string): boolean {
   const text = bare(line.split('!', 1)[0] ?? '');
   const options = text.startsWith('#') && text.length < 2000 ? parseOptionLine(text.slice(1)) : '';
   return typeof options !== 'string' && !!options.format && !!options.parameter;
-}
-
-const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
-
-/** The numbers on a line, or the first word that is not one. */
-function numbersIn(text: string): number[] | string {
-  const numbers: number[] = [];
-  for (const word of wordsIn(text)) {
-    const number = NUMBER.test(word) ? Number(word) : unusualNumber(word);
-    if (number === undefined) return word;
-    numbers.push(number);
-  }
-  return numbers;
-}
-
-/** With a typeset minus or Fortran's exponent, or a zero magnitude as minus infinity decibels. */
-function unusualNumber(word: string): number | undefined {
-  const usual = word.replace(/[\u2212\u2013]/g, '-').replace(/d/i, 'e');
-  if (NUMBER.test(usual)) return Number(usual);
-  return /^-inf(inity)?$/i.test(usual) ? -Infinity : undefined;
-}
-
-/** A comma marks decimals if each word has at most one, between digits. Otherwise it separates. */
-function wordsIn(text: string): string[] {
-  const words = text.split(/[\s;]+/);
-  if (!text.includes(',')) return words;
-  const decimal = !text.includes('.') && words.every((word) => /^[^,]*(,\d[^,]*)?$/.test(word));
-  return decimal ? words.map((word) => word.replace(',', '.')) : text.split(/\s*[,;]\s*|\s+/);
 }

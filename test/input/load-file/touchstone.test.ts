@@ -1,5 +1,7 @@
 import { Buffer } from 'node:buffer';
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { readPlainLine } from '../../../src/input/load-file/touchstone-numbers.js';
 import { DB, impedanceIn, MA, ohms, PAPER_LOAD, read, RI } from '../../support/load-files.js';
 
 const CLEAN = `! caf\u00e9\n# GHz S RI R 50\n2.4 0.3 -0.2\n2.45 ${RI}\n`;
@@ -122,3 +124,15 @@ it.each([
   ['a.s1p', '# GHz S RI R 50', /has no data/],
   ['a.s1p', 'PK\x03\x04', /not a text file/],
 ])('refuses case %#', (name, text, message) => expect(() => read(text, name)).toThrow(message));
+
+it('reads a plain line exactly as the language reads its numbers', () => {
+  const word = fc.stringMatching(/^[+-]?\d{0,20}\.?\d{0,25}([eE][+-]?\d{0,2})?$/);
+  const check = (words) => {
+    const [text, numbers] = [` ${words.join(' \t')}`, [7]];
+    const expected = words.filter(Boolean).map(Number);
+    const plain = expected.length > 0 && !expected.some(Number.isNaN);
+    expect(readPlainLine(`x${text}\n5`, 1, text.length + 1, numbers)).toBe(plain);
+    expect(numbers).toEqual(plain ? [7, ...expected] : [7]);
+  };
+  fc.assert(fc.property(fc.array(word, { maxLength: 3 }), check), { seed: 13, numRuns: 2000 });
+});
