@@ -1,4 +1,5 @@
 import { at, minBy } from '../common/numeric.js';
+import { remembered } from '../common/remembered.js';
 import { artworkOf, structureOf } from '../fullwave/artwork.js';
 import { finer, type MeshChoice, type MeshDensity } from '../fullwave/density.js';
 import type { Solver } from '../fullwave/solve.js';
@@ -98,14 +99,4 @@ function corrected(
   }
   const result = reSolve(trial.copper, aimed);
   return result.matched && !defectOf(result.network, conditions) ? result.network : undefined;
-}
-
-/** The band's optimiser asks at the same few frequencies hundreds of times. */
-function remembered<T>(valueAt: (frequency: number) => T): (frequency: number) => T {
-  const values = new Map<number, T>();
-  return (frequency) => {
-    const value = values.get(frequency) ?? valueAt(frequency);
-    values.set(frequency, value);
-    return value;
-  };
 }

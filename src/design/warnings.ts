@@ -3,7 +3,7 @@ import { formatFrequency, formatList, formatMm, formatPercent } from '../common/
 import type { Hertz, Ohms } from '../common/units.js';
 import type { Request } from '../input/request.js';
 import { lineWarnings, substrateWarnings } from '../microstrip/range.js';
-import { junctionWarnings } from '../realization/circuit.js';
+import { junctionWarnings } from '../realization/junction-warnings.js';
 import type { Conditions } from '../realization/conditions.js';
 import { abs, sub } from '../rf/complex.js';
 import { neighbours, type Termination } from '../rf/termination.js';

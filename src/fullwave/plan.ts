@@ -19,6 +19,8 @@ export interface Plan {
 
 /** About 1 GB of memory. */
 const MAX_CELLS = 8e6;
+/** openEMS writes two lines of text a step, and rounds to single precision at each. */
+const MAX_STEPS = 3e6;
 /** Cells times steps: an hour or two of one core. */
 const MAX_UPDATES = 1e12;
 
@@ -27,11 +29,11 @@ export function planSimulation(structure: Structure, density: MeshDensity, stret
   const mesh = meshOf(structure, density);
   const cells = mesh.x.length * mesh.y.length * mesh.z.length;
   const steps = stretch * stepsFor(structure, mesh);
-  if (cells > MAX_CELLS || cells * steps > MAX_UPDATES) {
+  if (cells > MAX_CELLS || steps > MAX_STEPS || cells * steps > MAX_UPDATES) {
     const millions = (count: number) => `${significant(count / 1e6, 2)} million`;
     throw new DesignError(
       `The ${density} mesh would take ${millions(cells)} cells through ${millions(steps)} time steps; ` +
-        `the limits are ${millions(MAX_CELLS)} cells and ${MAX_UPDATES / 1e9} billion cell updates. ` +
+        `the limits are ${millions(MAX_CELLS)} cells, ${millions(MAX_STEPS)} steps and ${MAX_UPDATES / 1e9} billion cell updates. ` +
         (density === 'draft' || density === 'coarse'
           ? 'The wavelength is too long for such fine copper, which is where the circuit model is at its best: use its prediction.'
           : 'Try --mesh draft.'),

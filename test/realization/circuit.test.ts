@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { substrateOf } from '../../src/microstrip/substrate.js';
-import { junctionWarnings, networkTwoPort } from '../../src/realization/circuit.js';
+import { networkTwoPort } from '../../src/realization/circuit.js';
+import { junctionWarnings } from '../../src/realization/junction-warnings.js';
 import { linesAt } from '../../src/realization/conditions.js';
 import { abs, abs2, add, complex, conj, mul, sub } from '../../src/rf/complex.js';
 import { toSParameters } from '../../src/rf/two-port.js';

@@ -1,10 +1,16 @@
 // Prints the tables of docs/validation.md: all of them, or those named after `npm run validate --`.
 // Solver runs are kept under out/validation, so a second run goes on from the first.
+import { launchTable } from './launch.js';
 import { networksTable } from './networks.js';
 import { lineTable, shapesTable } from './solver.js';
 
 const FOLDER = 'out/validation';
-const TABLES = { networks: networksTable, line: lineTable, shapes: shapesTable };
+const TABLES = {
+  networks: networksTable,
+  line: lineTable,
+  shapes: shapesTable,
+  launch: launchTable,
+};
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !(name in TABLES));

@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { DesignError } from '../../common/errors.js';
 import { describeRequest } from '../../design/describe.js';
 import { designNetworks, type Design } from '../../design/design.js';
@@ -36,6 +37,8 @@ export async function simulateFolder(folder: string, options: SimulateOptions): 
 
   const runner = new Runner(folder, options.mode);
   const outcomes = await stoppable(runner, () => outcomesOf(subjects, design, options, runner));
+  // One job without results must not hide those that other lines of work are about to ask for.
+  await setImmediate();
   const jobs = runner.unfinished.map((job) => job.folder);
   if (options.mode === 'prepare') {
     listJobs(jobs, options.json);
