@@ -4,7 +4,7 @@ import type { Point, Polygon } from '../layout/polygon.js';
 import { wavelength } from '../microstrip/line.js';
 import { RESOLUTION, type MeshDensity } from './density.js';
 import { between, outward, type Grading } from './grading.js';
-import { edgeOf, edgesOf, narrowest, withFeeds, type Axis } from './outline.js';
+import { edgeOf, edgesOf, narrowest, withFeeds, type Axis, type Edge } from './outline.js';
 import { simulatedFeed, type PlatedHole, type Structure } from './structure.js';
 
 /**
@@ -36,9 +36,7 @@ export interface Feed {
 }
 
 export function meshOf(structure: Structure, density: MeshDensity): Mesh {
-  const { holes, lengthMm, feedWidthMm, frequency } = structure;
-  const resolution = RESOLUTION[density];
-  const height = structure.laminate.heightMm;
+  const { holes, lengthMm, feedWidthMm, frequency, laminate } = structure;
   const guided = toMm(wavelength(simulatedFeed(structure)));
   const endless = 100 * guided + lengthMm;
   const outlines = withFeeds(structure, endless);
@@ -46,58 +44,70 @@ export function meshOf(structure: Structure, density: MeshDensity): Mesh {
     edgesOf(outlines, 0).filter(({ position }) => Math.abs(position) < endless / 2),
     edgesOf(outlines, 1),
   ] as const;
-
-  const coarsest = guided / resolution.wavelength;
   const smallest = Math.min(...edges.map(narrowest), ...holes.map((hole) => 2 * hole.diameter));
-  const finest = Math.min(coarsest, height / resolution.height, smallest / resolution.strip);
-  const grading: Grading = { finest, coarsest, growth: resolution.growth };
-  const overhang = OVERHANG * finest;
+  const grading = gradingOf(density, laminate.heightMm, smallest, guided);
+  const overhang = OVERHANG * grading.finest;
+  const posts = holes.map((hole) => postOf(hole, grading.finest));
 
-  const posts = holes.map((hole) => postOf(hole, finest));
   const linesOnCopper = (axis: Axis): number[] => {
     const wanted = [
-      ...edges[axis].map(({ position, facing }) => position - facing * overhang),
+      ...edges[axis].map((edge) => lineFor(edge, overhang)),
       ...posts.flat().map((corner) => corner[axis]),
     ];
-    return between(grading, mergeClose(wanted.length > 0 ? wanted : [0, lengthMm], finest / 8));
+    return between(
+      grading,
+      mergeClose(wanted.length > 0 ? wanted : [0, lengthMm], grading.finest / 8),
+    );
   };
-  const [xCopper, yCopper] = [linesOnCopper(0), linesOnCopper(1)];
+  const xCopper = linesOnCopper(0);
+  const clearance = Math.max(toMm(SPEED_OF_LIGHT / frequency) / 4, 15 * laminate.heightMm);
+  const air = outward({ ...grading, coarsest: 3 * grading.coarsest }, clearance);
+  const feed = feedLines(grading, laminate.heightMm, feedWidthMm, guided);
+  const [x, y] = [extend(xCopper, feed.distances), extend(linesOnCopper(1), air)];
 
-  const clearance = Math.max(toMm(SPEED_OF_LIGHT / frequency) / 4, 15 * height);
-  const air = outward({ ...grading, coarsest: 3 * coarsest }, clearance);
-  const feed = feedLines(grading, height, feedWidthMm, guided);
-  const x = extend(xCopper, feed.distances);
-  const y = extend(yCopper, air);
-  const z = [...substrateLines(grading, height), ...air.map((d) => snap(height + d))];
-
-  const onGrid = (axis: Axis, position: number): number =>
-    minBy(axis === 0 ? x : y, (line) => Math.abs(line - position)) ?? position;
-  const moved = (outline: Polygon, i: number, axis: Axis): number => {
-    const corner = at(outline, i);
-    const edge =
-      edgeOf(at(outline, i - 1), corner, axis) ??
-      edgeOf(corner, at(outline, (i + 1) % outline.length), axis);
-    return edge ? onGrid(axis, edge.position - edge.facing * overhang) : corner[axis];
-  };
-  const cornerOnGrid = (p: Point): Point => [onGrid(0, p[0]), onGrid(1, p[1])];
-  const feedFrom = (start: number, direction: number): Feed => {
-    const line = (i: number): number => snap(start + direction * at(feed.distances, i));
-    const station = (n: number): number => line(feed.near + n * feed.spacing);
-    return {
-      stations: [station(0), station(1), station(2)],
-      source: line(feed.source),
-      cell: coarsest,
-    };
-  };
+  const onGrid = ([px, py]: Point): Point => [nearest(x, px), nearest(y, py)];
   return {
     x,
     y,
-    z,
-    sheets: outlines.map((o) => o.map((_, i): Point => [moved(o, i, 0), moved(o, i, 1)])),
-    posts: posts.map(([p, q]) => [cornerOnGrid(p), cornerOnGrid(q)]),
-    feeds: [feedFrom(at(xCopper, 0), -1), feedFrom(at(xCopper, -1), 1)],
-    feedEdges: [onGrid(1, overhang - feedWidthMm / 2), onGrid(1, feedWidthMm / 2 - overhang)],
+    z: [
+      ...substrateLines(grading, laminate.heightMm),
+      ...air.map((d) => snap(laminate.heightMm + d)),
+    ],
+    sheets: outlines.map((outline) => movedOnto([x, y], outline, overhang)),
+    posts: posts.map(([p, q]) => [onGrid(p), onGrid(q)]),
+    feeds: [feed.from(at(xCopper, 0), -1), feed.from(at(xCopper, -1), 1)],
+    feedEdges: [nearest(y, overhang - feedWidthMm / 2), nearest(y, feedWidthMm / 2 - overhang)],
   };
+}
+
+function gradingOf(density: MeshDensity, height: number, strip: number, guided: number): Grading {
+  const cells = RESOLUTION[density];
+  const coarsest = guided / cells.wavelength;
+  const finest = Math.min(coarsest, height / cells.height, strip / cells.strip);
+  return { finest, coarsest, growth: cells.growth };
+}
+
+const lineFor = ({ position, facing }: Edge, overhang: number): number =>
+  position - facing * overhang;
+
+const nearest = (lines: readonly number[], position: number): number =>
+  minBy(lines, (line) => Math.abs(line - position)) ?? position;
+
+/** Each straight edge goes to its grid line. A slanting one stays, and openEMS makes it a stair. */
+function movedOnto(
+  grid: readonly [readonly number[], readonly number[]],
+  outline: Polygon,
+  overhang: number,
+): Polygon {
+  return outline.map((corner, i) => {
+    const moved = (axis: Axis): number => {
+      const edge =
+        edgeOf(at(outline, i - 1), corner, axis) ??
+        edgeOf(corner, at(outline, (i + 1) % outline.length), axis);
+      return edge ? nearest(grid[axis], lineFor(edge, overhang)) : corner[axis];
+    };
+    return [moved(0), moved(1)];
+  });
 }
 
 /** A square post of side s has the inductance of a round one of radius 0.59 s, and 1/8 cell more. */
@@ -132,7 +142,12 @@ function feedLines(grading: Grading, height: number, width: number, guided: numb
   const spacing = Math.round((0.15 * guided) / coarsest);
   const source = near + 2 * spacing + Math.ceil((14 * height + 2 * width) / coarsest) + 2;
   while (distances.length <= source + 3) distances.push(at(distances, -1) + coarsest);
-  return { distances, near, spacing, source };
+  const from = (start: number, direction: number): Feed => {
+    const line = (i: number): number => snap(start + direction * at(distances, i));
+    const stations = [line(near), line(near + spacing), line(near + 2 * spacing)] as const;
+    return { stations, source: line(source), cell: coarsest };
+  };
+  return { distances, from };
 }
 
 /** From the ground plane up to the copper, where the cells are finest. */
