@@ -1,0 +1,59 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { execPath } from 'node:process';
+import { describe, expect, it } from 'vitest';
+import { COMMANDS } from '../src/cli/commands/index.js';
+import { designFiles } from '../src/index.js';
+import { flagOf } from '../src/input/quantity.js';
+import { PAPER } from './support/design.js';
+
+const pages = [
+  'README.md',
+  ...readdirSync('docs')
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+const read = (path) => readFileSync(path, 'utf8');
+
+it("runs the README's library example", () => {
+  const [, example] = /```js\n(.*?)```/s.exec(read('README.md'));
+  const { stdout, stderr } = spawnSync(execPath, ['--input-type=module'], {
+    input: example,
+    encoding: 'utf8',
+  });
+  expect(stderr).toBe('');
+  expect(stdout).toMatch(/^series [\d.]+ \d+ \d+\n(.*\n){3}\d{4,} bytes/);
+});
+
+it("heads the README with today's overview", () => {
+  const drawn = designFiles({ ...PAPER, board: 'none', report: false }).get('overview.svg');
+  expect(new Uint8Array(readFileSync('out/overview.svg')), 'run npm start').toEqual(drawn);
+});
+
+it('mentions every flag', () => {
+  const text = pages.map(read).join().replaceAll('--no-', '--');
+  const flags = COMMANDS.flatMap(({ options }) => Object.keys(options).map(flagOf));
+  expect(flags.filter((flag) => !new RegExp(`${flag}(?![\\w-])`).test(text))).toEqual([]);
+});
+
+describe.each(pages)('%s', (page) => {
+  it('links only to pages and headings that exist', () => {
+    const anchorsOf = (path) =>
+      read(path)
+        .match(/^#+ .*/gm)
+        .map((line) =>
+          line
+            .replace(/^#+ |[^\w -]/g, '')
+            .toLowerCase()
+            .replaceAll(' ', '-'),
+        );
+    const broken = [...read(page).matchAll(/\]\((?!http)([^)#]*)#?([^)]*)\)/g)].filter(
+      ([, file, anchor]) => {
+        const path = file ? join(dirname(page), file) : page;
+        return !existsSync(path) || (anchor && !anchorsOf(path).includes(anchor));
+      },
+    );
+    expect(broken.map(([link]) => link)).toEqual([]);
+  });
+});
