@@ -1,6 +1,7 @@
 import { InputError } from '../../common/errors.js';
 import { formatFrequency } from '../../common/format.js';
 import { at } from '../../common/numeric.js';
+import type { Hertz } from '../../common/units.js';
 import { add, complex, conj, div, mul, scale, sub, ONE, type Complex } from '../../rf/complex.js';
 import { REFERENCE, type Point } from '../../rf/termination.js';
 
@@ -34,8 +35,8 @@ export function checkPointCount(name: string, count: number): void {
  * Frequency is kept to the millihertz, so that 2.45 GHz and 2450 MHz are one. Reflection is kept to
  * ten decimals: finer than any analyser, yet coarse enough to hide how platforms differ in their sines.
  */
-export const pointOf = (frequency: number, power: number, { re, im }: Complex): Point => [
-  Math.round(frequency * 10 ** (power + 3)) / 1000,
+export const pointOf = (frequency: Hertz, { re, im }: Complex): Point => [
+  Math.round(frequency * 1000) / 1000,
   Math.round(re * 1e10) / 1e10 + 0,
   Math.round(im * 1e10) / 1e10 + 0,
 ];

@@ -29,7 +29,7 @@ export function readTable(lines: readonly string[], name: string, read: ReadOpti
     table.columns.find(({ part }) => part === 'frequency') ?? refuse('no column is a frequency');
   const pair = choosePair(table.columns, read, refuse);
   const rows = readRows(table, [frequency, pair.first, pair.second], name);
-  const power = frequency.power ?? unstatedPower(rows, frequency, refuse);
+  const unit = 10 ** (frequency.power ?? unstatedPower(rows, frequency, refuse));
   const values = valuesOf(rows, pair, refuse);
   if (
     !pair.quantity &&
@@ -48,7 +48,7 @@ export function readTable(lines: readonly string[], name: string, read: ReadOpti
     return fromReference(value, complex(reference));
   };
   const points = rows.map(({ numbers }, i) =>
-    pointOf(at(numbers, 0), power, reflectionOf(at(values, i))),
+    pointOf(unit * at(numbers, 0), reflectionOf(at(values, i))),
   );
   return { points, lines: rows.map(({ line }) => line), notes: [] };
 }

@@ -6,7 +6,8 @@ import type { Rows, Scan } from './touchstone-scan.js';
 
 export const TOUCHSTONE_EXTENSION = /\.(?:[syzhg](\d+)p|snp|ts)$/i;
 
-const countOf = ({ starts }: Rows, row: number): number => at(starts, row + 1) - at(starts, row);
+const countOf = ({ starts }: Rows, row: number): number =>
+  (starts[row + 1] ?? 0) - (starts[row] ?? 0);
 
 /** Version 1 never splits a pair, so only a frequency's first row has an odd count of numbers. */
 const startsFrequency = (rows: Rows, row: number): boolean => countOf(rows, row) % 2 === 1;

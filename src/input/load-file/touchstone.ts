@@ -37,32 +37,35 @@ export function readTouchstone(text: string, name: string, read: ReadOptions): S
   const references = referencesOf(scan, ports, name);
   const referenceFor = portReference(scan, at(references, port), ports, port, name);
   const firstRows = recordStarts(scan, ports, name);
-  const lines = firstRows.slice(0, -1).map((row) => at(rows.lines, row));
-  const entry = (record: number, i: number, j: number): Complex => {
-    const index =
-      at(rows.starts, at(firstRows, record)) + 1 + 2 * pairIndex(keywords.matrix, ports, i, j);
-    if (format === 'ma' && at(rows.numbers, index) < 0) {
+  const lines = firstRows.slice(0, -1).map((row) => rows.lines[row] ?? 0);
+  const unit = 10 ** power;
+  const entry = (start: number, line: number, i: number, j: number): Complex => {
+    const index = start + 1 + 2 * pairIndex(keywords.matrix, ports, i, j);
+    const first = rows.numbers[index] ?? NaN;
+    if (format === 'ma' && first < 0) {
       throw errorAt(
         name,
-        at(lines, record),
+        line,
         'a magnitude is negative. If the data is RI or DB, say so in the option line.',
       );
     }
-    return complexOf(format, at(rows.numbers, index), at(rows.numbers, index + 1));
+    return complexOf(format, first, rows.numbers[index + 1] ?? NaN);
   };
-  const matrixOf = (record: number) =>
-    references.map((_, i) => references.map((_, j) => entry(record, i, j)));
+  const matrixAt = (start: number, line: number) =>
+    references.map((_, i) => references.map((_, j) => entry(start, line, i, j)));
 
   const points = lines.map((line, record) => {
+    const start = rows.starts[firstRows[record] ?? 0] ?? 0;
+    const lastRow = (firstRows[record + 1] ?? 0) - 1;
     const reflection =
       parameter === 's'
         ? fromReference(
-            entry(record, port, port),
-            referenceFor(line, at(firstRows, record + 1) - 1),
+            entry(start, line, port, port),
+            referenceFor(line, lastRow),
             comments.powerWaves,
           )
-        : portReflection(parameter, matrixOf(record), references, !keywords.version2, port);
-    return pointOf(at(rows.numbers, at(rows.starts, at(firstRows, record))), power, reflection);
+        : portReflection(parameter, matrixAt(start, line), references, !keywords.version2, port);
+    return pointOf(unit * (rows.numbers[start] ?? NaN), reflection);
   });
   return { points, lines, notes };
 }
@@ -79,8 +82,8 @@ function referencesOf({ options, keywords }: Scan, ports: number, name: string):
 }
 
 function pairIndex(matrix: Keywords['matrix'], ports: number, i: number, j: number): number {
-  const [low, high] = [Math.min(i, j), Math.max(i, j)];
   if (matrix === 'full') return i * ports + j;
+  const [low, high] = [Math.min(i, j), Math.max(i, j)];
   return matrix === 'lower'
     ? (high * (high + 1)) / 2 + low
     : low * ports - (low * (low + 1)) / 2 + high;
