@@ -41,7 +41,7 @@ function lastTime(table: string): number {
 }
 
 /** Fewer samples than this are not a run of ours. */
-const MIN_SAMPLES = 60;
+const MIN_SAMPLES = 24;
 
 /** A table of time and value under `%` comments. */
 function parseSignal(text: string): Signal | undefined {

@@ -55,7 +55,7 @@ export function readSimulation(plan: Plan, runs: readonly [Recording, Recording]
 }
 
 /** Modes that may still be ringing once the pulse has gone by, counting each twice. */
-const RECURRENCE_ORDER = 20;
+const RECURRENCE_ORDER = 32;
 
 /** From the first `share` of each record. */
 function analyse(
@@ -70,7 +70,8 @@ function analyse(
     values: signal.values.slice(0, Math.round(share * samples)),
   });
   const ringing = runs.flat().flatMap(({ voltages }) => voltages.map(cut));
-  const recurrence = fitRecurrence(ringing, Math.round(0.45 * share * samples), RECURRENCE_ORDER);
+  const order = Math.min(RECURRENCE_ORDER, Math.floor(0.4 * share * samples));
+  const recurrence = fitRecurrence(ringing, Math.round(0.45 * share * samples), order);
 
   const readingsAt = (frequency: Hertz): [RunReading, RunReading] => {
     const phasor = (signal: Signal) => spectrumAt(cut(signal), recurrence, frequency);

@@ -1,7 +1,7 @@
 import { fromMm, type Metres } from '../common/units.js';
 import { section, type Line } from '../microstrip/line.js';
 import { mutualAdmittance } from '../microstrip/radiation.js';
-import { widthStep } from '../microstrip/step.js';
+import { widthStep, type Side } from '../microstrip/step.js';
 import { stubNode, type StubNode } from '../microstrip/stub.js';
 import { add, inv, mul, sub, ONE, type Complex } from '../rf/complex.js';
 import { cascade, shunt, transmissionLine, THROUGH, type TwoPort } from '../rf/two-port.js';
@@ -13,7 +13,8 @@ export type LineOf = (widthMm: number) => Line;
 /** From the source plane to the load plane, with any step onto the feed line beyond each. */
 export function networkTwoPort({ feedWidthMm, strips }: StripNetwork, lineOf: LineOf): TwoPort {
   const feed = lineOf(feedWidthMm);
-  let main = feed;
+  const endless: Side = { line: feed, length: Infinity };
+  let main = endless;
   // Up to and including the latest stub, and the main line since then.
   let done = THROUGH;
   let since = THROUGH;
@@ -22,22 +23,24 @@ export function networkTwoPort({ feedWidthMm, strips }: StripNetwork, lineOf: Li
   for (const strip of strips) {
     const line = lineOf(strip.widthMm);
     if (strip.kind === 'line') {
-      if (line.width !== main.width) since = onto(since, widthStep(line, main));
-      since = onto(since, section(line, fromMm(strip.lengthMm)));
-      spacing += fromMm(strip.lengthMm);
-      main = line;
+      const length = fromMm(strip.lengthMm);
+      const side = line.width === feed.width ? endless : { line, length };
+      if (line.width !== main.line.width) since = onto(since, widthStep(side, main));
+      since = onto(since, section(line, length));
+      spacing += length;
+      main = side;
     } else {
-      const node = nodeOf(strip, main, line);
-      const arm = shortening(main, node.mainShift);
+      const node = nodeOf(strip, main.line, line);
+      const arm = shortening(main.line, node.mainShift);
       since = onto(since, arm);
-      if (latest) since = bridged(since, mutualAdmittance(latest, node, spacing, main));
+      if (latest) since = bridged(since, mutualAdmittance(latest, node, spacing, main.line));
       done = onto(onto(done, since), shunt(node.admittance));
       since = arm;
       latest = node;
       spacing = 0;
     }
   }
-  if (main.width !== feed.width) since = onto(since, widthStep(feed, main));
+  if (main !== endless) since = onto(since, widthStep(endless, main));
   return onto(done, since);
 }
 
