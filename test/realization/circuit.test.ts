@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { substrateOf } from '../../src/microstrip/substrate.js';
@@ -7,6 +8,7 @@ import { linesAt } from '../../src/realization/conditions.js';
 import { abs, abs2, add, complex, conj, mul, sub } from '../../src/rf/complex.js';
 import { toSParameters } from '../../src/rf/two-port.js';
 import { referenceShapes } from '../fixtures/fullwave-shapes.js';
+import { distance } from '../support/structures.js';
 import { between } from '../support/ideal.js';
 
 const FR4 = { er: 4.4, tand: 0, heightMm: 1.6, thicknessMm: 0, roughnessMm: 0 };
@@ -25,9 +27,6 @@ function scattering(network, laminate, frequency) {
   return toSParameters(networkTwoPort(network, lineOf), lineOf(network.feedWidthMm).z0);
 }
 
-const distance = (a, b) =>
-  Math.max(...['s11', 's21', 's22'].map((key) => abs(sub(a[key], b[key]))));
-
 describe('against openEMS runs that the models were not fitted to', () => {
   /** The reference's own accuracy. */
   const TOLERANCE = 0.02;
@@ -39,6 +38,20 @@ describe('against openEMS runs that the models were not fitted to', () => {
       );
     }
   });
+
+  const doubleStubs = JSON.parse(readFileSync('test/fixtures/fullwave-double-stubs.json', 'utf8'));
+
+  it.each(doubleStubs)(
+    '$name, which couple and radiate',
+    ({ er, heightMm, points, ...network }) => {
+      for (const [frequency, ...parts] of points) {
+        const [s11, s21, s22] = [0, 2, 4].map((i) => complex(parts[i], parts[i + 1]));
+        const lineOf = linesAt(substrateOf({ ...FR4, er, heightMm }), frequency);
+        const predicted = toSParameters(networkTwoPort(network, lineOf), 50);
+        expect(distance(predicted, { s11, s21, s22 })).toBeLessThan(TOLERANCE);
+      }
+    },
+  );
 });
 
 describe('any network', () => {
