@@ -1,3 +1,4 @@
+import { basename, dirname } from 'node:path';
 import { InputError } from '../../common/errors.js';
 import { MESH_CHOICES } from '../../fullwave/density.js';
 import { TOPOLOGY_IDS } from '../../matching/topologies.js';
@@ -13,7 +14,7 @@ export const simulate: Command = {
       kind: 'switch',
     },
     mesh: {
-      help: 'Each takes about five times as long as the one before',
+      help: 'How finely to mesh the copper',
       choices: MESH_CHOICES,
       fallback: 'normal',
     },
@@ -30,14 +31,14 @@ export const simulate: Command = {
     'simulate out --tune --topology double-stub',
     'simulate out --mesh fine --prepare',
   ],
-  async run({ tune, mesh, topology, prepare, collect, json }, folder = '') {
+  async run({ tune, mesh, topology, prepare, collect, json }, path = '') {
     if (prepare && collect) {
       throw new InputError(
         '--prepare comes before the solver runs, and --collect after. Give one at a time.',
       );
     }
     const { simulateFolder } = await import('../solver/simulate-folder.js');
-    await simulateFolder(folder, {
+    await simulateFolder(basename(path) === 'design.json' ? dirname(path) : path, {
       tune: tune === true,
       mesh: MESH_CHOICES.find((choice) => choice === mesh) ?? 'normal',
       topologies: typeof topology === 'object' ? topology : undefined,

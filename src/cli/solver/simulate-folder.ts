@@ -41,7 +41,7 @@ export async function simulateFolder(folder: string, options: SimulateOptions): 
   await setImmediate();
   const jobs = runner.unfinished.map((job) => job.folder);
   if (options.mode === 'prepare') {
-    listJobs(jobs, options.json);
+    listJobs(jobs, options);
     return;
   }
   if (jobs.length > 0) {
@@ -111,12 +111,13 @@ async function outcomesOf(
   return (await Promise.all(outcomes)).flat();
 }
 
-function listJobs(jobs: readonly string[], json: boolean): void {
+function listJobs(jobs: readonly string[], { tune, json }: SimulateOptions): void {
+  const next = tune ? 'prepare again for the next round' : 'give --collect in place of --prepare';
   if (json) printJson({ jobs });
   else if (jobs.length > 0) print(jobs.join('\n'));
   printError(
     jobs.length > 0
-      ? `Run "openEMS ${JOB_FILE}" in each of these ${jobs.length} folders, then give this command again.`
+      ? `Run "openEMS ${JOB_FILE}" in each of these ${jobs.length} folders, then ${next}.`
       : 'Every job has finished. Give --collect in place of --prepare to use the results.',
   );
 }
