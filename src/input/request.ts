@@ -6,6 +6,7 @@ import { pickConnector, type Connector } from '../layout/connector.js';
 import type { Fab } from '../layout/fab.js';
 import { TOPOLOGY_IDS, type TopologyId } from '../matching/topologies.js';
 import type { Band } from '../rf/ends.js';
+import { isPlain } from '../rf/termination.js';
 import { OPTIONS } from './options.js';
 import {
   badValue,
@@ -81,7 +82,7 @@ export function resolveRequest(unchecked: DesignSettings, sources: Sources): Req
     frequencyHz,
     band,
     returnLossDb: parseReturnLoss(returnLoss),
-    rank: settings.rank ?? (band ? 'bandwidth' : 'length'),
+    rank: settings.rank ?? defaultRank(band),
     solutions: parseSolutions([settings.solution ?? []].flat()),
     compensation: settings.compensation ?? OPTIONS.compensation.fallback,
     laminate,
@@ -97,6 +98,8 @@ export function resolveRequest(unchecked: DesignSettings, sources: Sources): Req
     fullWave: settings.fullWave as FullWave | undefined,
   };
 }
+
+const defaultRank = (band: Band | undefined): Request['rank'] => (band ? 'bandwidth' : 'length');
 
 export const parseReturnLoss = (value: string | number): number =>
   inRange(
@@ -187,7 +190,8 @@ export function settingsOf(request: Request): DesignSettings {
     title,
     load: impedanceSetting(load),
     extension: delay(load.extension),
-    source: impedanceSetting(source),
+    // A source or a rank that follows from the rest is left out, so that it follows an override too.
+    source: isPlain(source, request.z0) ? undefined : impedanceSetting(source),
     sourceExtension: delay(source.extension),
     freq: band ? undefined : frequencyText(request.frequencyHz),
     band: band && `${frequencyText(band.lowHz)}..${frequencyText(band.highHz)}`,
@@ -196,7 +200,7 @@ export function settingsOf(request: Request): DesignSettings {
     stub: request.stub,
     balanced: request.balanced,
     spacing: request.spacing,
-    rank: request.rank,
+    rank: request.rank === defaultRank(band) ? undefined : request.rank,
     solution: TOPOLOGY_IDS.flatMap((id) => (solutions[id] ? [`${id}=${solutions[id]}`] : [])),
     returnLoss: request.returnLossDb,
     compensation: request.compensation,

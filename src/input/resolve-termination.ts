@@ -36,6 +36,13 @@ export function resolveTermination(
   const keys = KEYS[end];
   const extension = extensionOf(keys.extension, settings);
   if (typeof value === 'object' && 'points' in value) {
+    const unused = [keys.port, keys.columns].find((key) => settings[key] !== undefined);
+    if (unused) {
+      throw new InputError(
+        `The ${end}'s data was saved with the design, so ${flagOf(unused)} cannot change it. Give --${end} its file again.`,
+        unused,
+      );
+    }
     if (value.points.some(([f], i) => i > 0 && f <= (value.points[i - 1]?.[0] ?? 0))) {
       throw new InputError(`The points of the ${end} must rise in frequency. Sort them.`, end);
     }
@@ -65,7 +72,7 @@ export function resolveTermination(
       end,
       text,
       /\.[a-z]\w*$|[\\/]\w/i.test(text)
-        ? 'is not a file. Check the path.'
+        ? `is not a file. ${sources.ifMissing}`
         : `cannot be read. ${forms}`,
     );
   }

@@ -88,13 +88,18 @@ export interface DesignSettings extends SolveSettings, SubstrateSettings {
   readonly fullWave?: object;
 }
 
-/** Later settings win. A frequency displaces a band, and a band a frequency. */
+/** What a change makes meaningless: a band has no one frequency, and another file has other ports. */
+const DISPLACES: Readonly<Record<string, readonly string[] | undefined>> = {
+  freq: ['band'],
+  band: ['freq'],
+  load: ['port', 'columns'],
+  source: ['sourcePort', 'sourceColumns'],
+};
+
+/** `changes` win over `base`. */
 export function overridden<S extends object>(base: S, changes: DesignSettings): S {
-  const displaced = [
-    changes.freq !== undefined && 'band',
-    changes.band !== undefined && 'freq',
-  ] as readonly unknown[];
-  const kept = Object.entries(base).filter(([key]) => !displaced.includes(key));
   const given = Object.entries(changes).filter(([, value]) => value !== undefined);
+  const displaced = given.flatMap(([key]) => DISPLACES[key] ?? []);
+  const kept = Object.entries(base).filter(([key]) => !displaced.includes(key));
   return Object.fromEntries([...kept, ...given]) as S;
 }

@@ -26,6 +26,8 @@ export interface Sources {
   readonly templates: Templates;
   /** The contents of the file that a setting names; nothing if there is no such file. */
   readonly read: (path: string, setting: string) => Uint8Array | string | undefined;
+  /** What a user should do about a file that is not there. */
+  readonly ifMissing: string;
 }
 
 /** For callers that hold their files in memory. */
@@ -34,6 +36,7 @@ export const sourcesIn = (
   templates: Templates,
 ): Sources => ({
   templates,
+  ifMissing: 'Pass its contents in the second argument.',
   read: (path) => (Object.hasOwn(files, path) ? files[path] : undefined),
 });
 
@@ -136,7 +139,7 @@ export const allOf = <T>(kind: Kind<T>, templates: Templates): [id: string, temp
 export function templateFor<T>(
   kind: Kind<T>,
   value: string | object,
-  { templates, read }: Sources,
+  { templates, read, ifMissing }: Sources,
 ): T {
   const { folder, setting, noun, schema } = kind;
   if (typeof value !== 'string') return checked(schema, value, setting);
@@ -147,8 +150,7 @@ export function templateFor<T>(
   const contents = /\.[a-z]+$/i.test(value) ? read(value, setting) : undefined;
   if (contents !== undefined)
     return checked(schema, parseJson(textOf(contents, value), value), value);
-  if (/\.(json|ya?ml)$/i.test(value))
-    throw badValue(setting, value, 'is not a file. Check the path.');
+  if (/\.(json|ya?ml)$/i.test(value)) throw badValue(setting, value, `is not a file. ${ifMissing}`);
   throw new InputError(
     `There is no ${noun} called ${quote(value)}. ${suggestion(value, ids)}`,
     setting,

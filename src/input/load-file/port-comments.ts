@@ -17,33 +17,31 @@ export function readComment(
   record: number,
   line: number,
 ): void {
-  const [, values] = /^[\s!]*port\s*impedance[\s!:]*([-+.\d].*)$/i.exec(text) ?? [];
-  if (values !== undefined) {
-    comments.open = [];
-    comments.blocks.set(record, { line, numbers: comments.open });
-  }
-  const numbers =
-    comments.open &&
-    (values ?? text)
-      .trim()
-      .split(/[\s;]+/)
-      .filter(Boolean);
-  const read = numbers?.map((word) => Number(word.replace(',', '.')));
-  if (read?.every(Number.isFinite)) {
-    for (const number of read) comments.open?.push(number);
+  const [, values] = /^[\s!]*port\s*impedances?[\s!:=]*([-+.\d].*)$/i.exec(text) ?? [];
+  const words = (values ?? (comments.open ? text : 'none'))
+    .replace(/ohms?|Ω/gi, ' ')
+    .split(/[\s;]+/)
+    .filter(Boolean);
+  const numbers = words.map((word) => Number(word.replace(',', '.')));
+  if (numbers.every(Number.isFinite)) {
+    if (values !== undefined) comments.blocks.set(record, { line, numbers: (comments.open = []) });
+    for (const number of numbers) comments.open?.push(number);
     return;
   }
   comments.open = undefined;
-  if (/renormali[sz]/i.test(text)) comments.renormalised = !/\b(not|no|without)\b/i.test(text);
+  if (/renormali[sz]/i.test(text) && comments.renormalised !== false) {
+    comments.renormalised = !/\b(not?|non|without|false|off)\b|(un|non)renormali/i.test(text);
+  }
   if (/power[\s-](wave|convention|definition)/i.test(text)) comments.powerWaves = true;
 }
 
-/** One port's reference from a block, which is a list or a matrix; nothing if it is neither. */
+/** One port's reference from a block, which is one resistance, a list or a matrix. */
 export function referenceIn(
   numbers: readonly number[],
   ports: number,
   port: number,
 ): Complex | undefined {
+  if (numbers.length === 1) return referenceIn([...numbers, 0], 1, 0);
   const stride = { [2 * ports * ports]: 2 * (ports + 1), [2 * ports]: 2 }[numbers.length];
   if (stride === undefined) return undefined;
   const reference = complex(numbers[stride * port] ?? 0, numbers[stride * port + 1] ?? 0);

@@ -23,11 +23,33 @@ export function readLoadFile(
   const samples = isTouchstone
     ? readTouchstone(text, name, options)
     : readTable(text.split('\n'), name, options);
-  const { notes } = samples;
+  const notes = [
+    ...samples.notes,
+    ...(endsMidNumber(text)
+      ? [`${name} seems to end in the middle of a number, so its last point may be wrong.`]
+      : []),
+  ];
   return {
     kind: 'measured',
     name,
     points: inOrder(samples, name),
     ...(notes.length > 0 && { notes }),
   };
+}
+
+/** Whether the last line has no end, and fewer decimals than the lines above it all have. */
+function endsMidNumber(text: string): boolean {
+  const decimals = text
+    .slice(-4000)
+    .split('\n')
+    .slice(-4)
+    .map((line) => /\d[.,](\d*)$/.exec(line.slice(-40))?.[1]?.length);
+  const last = decimals.pop();
+  const [usual = 0] = decimals;
+  return (
+    last !== undefined &&
+    decimals.length === 3 &&
+    decimals.every((count) => count === usual) &&
+    last < usual - 1
+  );
 }

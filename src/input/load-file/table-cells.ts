@@ -1,4 +1,5 @@
 import { minBy } from '../../common/numeric.js';
+import { FREQUENCY_POWERS } from '../quantity.js';
 
 /** `' '` stands for any run of white space. */
 export type Separator = '\t' | ';' | '|' | ',' | ' ';
@@ -64,8 +65,22 @@ const SPELLINGS = { '.': spelling('.', ','), ',': spelling(',', '.') };
 
 export const fitsMark = (cell: string, mark: DecimalMark): boolean => SPELLINGS[mark].test(cell);
 
-export const isNumeric = (cell: string | undefined): boolean =>
-  cell !== undefined && (fitsMark(cell, '.') || fitsMark(cell, ','));
+/** Some programs write a unit after every value. */
+const UNIT = /\s*(?:([kmgt]?hz)|ohms?|Ω|db|deg|°)$/i;
+
+export const withoutUnit = (cell: string): string =>
+  cell.length < 100 && /\D$/.test(cell) ? cell.replace(UNIT, '') : cell;
+
+/** In hertz, if the cell has a unit of frequency. */
+export function unitIn(cell: string): number | undefined {
+  const unit = /z$/i.test(cell) ? UNIT.exec(cell)?.[1]?.toLowerCase() : undefined;
+  return unit === undefined
+    ? undefined
+    : 10 ** FREQUENCY_POWERS[unit as keyof typeof FREQUENCY_POWERS];
+}
+
+export const isNumeric = (cell = ''): boolean =>
+  fitsMark(withoutUnit(cell), '.') || fitsMark(withoutUnit(cell), ',');
 
 /** Of a cell that fits the mark. */
 export function numberIn(cell: string, mark: DecimalMark): number {

@@ -2,9 +2,17 @@ import { InputError } from '../../common/errors.js';
 import { quote } from '../../common/format.js';
 import { at } from '../../common/numeric.js';
 import { checkPointCount, errorAt } from './samples.js';
-import { cellsOf, fitsMark, isNumeric, numberIn, separatorOf } from './table-cells.js';
+import {
+  cellsOf,
+  fitsMark,
+  isNumeric,
+  numberIn,
+  separatorOf,
+  unitIn,
+  withoutUnit,
+} from './table-cells.js';
 import type { DecimalMark, Separator } from './table-cells.js';
-import { columnOf, type Column } from './table-columns.js';
+import { columnOf, type Column } from './table-heading.js';
 
 /** Where a table's data is, and what its columns are. */
 export interface Table {
@@ -23,12 +31,12 @@ const MAX_COLUMNS = 1000;
 
 const isData = (cells: readonly string[]): boolean => cells.filter(isNumeric).length > 1;
 
-/** Finds the first rows of numbers that a header, or the user's `headings`, explain. */
+/** Finds the first rows of numbers that a header, or the user's `columns`, explain. */
 export function findTable(
   lines: readonly string[],
   name: string,
   flag: string,
-  headings?: readonly string[],
+  columns?: readonly Column[],
 ): Table {
   const separator = separatorOf(lines);
   const above: number[] = [];
@@ -48,11 +56,10 @@ export function findTable(
       continue;
     }
     firstNumbers ??= row;
-    const columns = headings?.map(columnOf);
     if (columns?.every(({ part, index }) => !part || isNumeric(cells[index]))) {
       return { lines, separator, columns, headerRow: row, firstRow: row };
     }
-    const header = headings
+    const header = columns
       ? undefined
       : headerAmong(lines, above.splice(0).slice(-4), separator, cells.length);
     if (header) return { lines, separator, ...header, firstRow: row };
@@ -62,7 +69,7 @@ export function findTable(
       `${name} has no rows of numbers. Give a Touchstone file, or a table of the load over frequency.`,
     );
   }
-  const cause = headings
+  const cause = columns
     ? `no row has the columns that ${flag} names`
     : 'no header says what the columns are';
   throw errorAt(
@@ -109,13 +116,15 @@ function headingsOf(line: string, separator: Separator, width: number): string[]
 export interface NumberRow {
   readonly line: number;
   readonly numbers: readonly number[];
+  /** Of its frequency, in hertz, if that has a unit of its own. */
+  readonly unit: number | undefined;
 }
 
 /** The numbers in the wanted columns of every row of data. */
 export function readRows(table: Table, wanted: readonly Column[], name: string): NumberRow[] {
   const { lines, separator, columns, headerRow, firstRow } = table;
   const heading = lines.slice(headerRow, firstRow);
-  const rows: { line: number; cells: string[] }[] = [];
+  const rows: { line: number; cells: string[]; unit: number | undefined }[] = [];
   let footer: number | undefined;
   for (let row = firstRow; row < lines.length; row++) {
     const text = at(lines, row);
@@ -150,11 +159,15 @@ export function readRows(table: Table, wanted: readonly Column[], name: string):
     }
     const bad = cells.findIndex((cell) => !isNumeric(cell));
     if (bad >= 0) throw notANumber(name, row, at(cells, bad), at(wanted, bad));
-    checkPointCount(name, rows.push({ line: row + 1, cells }));
+    checkPointCount(
+      name,
+      rows.push({ line: row + 1, cells: cells.map(withoutUnit), unit: unitIn(at(cells, 0)) }),
+    );
   }
   const mark = decimalMarkOf(rows, separator, name);
-  return rows.map(({ line, cells }) => ({
+  return rows.map(({ line, cells, unit }) => ({
     line,
+    unit,
     numbers: cells.map((cell) => numberIn(cell, mark)),
   }));
 }
@@ -187,12 +200,19 @@ function decimalMarkOf(
     );
   }
   if (point || comma) return point ? '.' : ',';
-  const doubtful = find((cell) => cell.includes(','));
+
+  const withComma = find((cell) => cell.includes(','));
+  const withPoint = find((cell) => cell.includes('.'));
+  if (withComma && !withPoint && separator === ';') return ',';
+  // Among whole numbers, 1.250 may be a spreadsheet's twelve hundred and fifty.
+  const isMixed = (column: number) =>
+    new Set(rows.map(({ cells }) => cells[column]?.includes('.'))).size > 1;
+  const doubtful =
+    withComma ?? (separator === ';' && [0, 1, 2].some(isMixed) ? withPoint : undefined);
   if (!doubtful) return '.';
-  if (separator === ';' && !find((cell) => cell.includes('.'))) return ',';
   throw errorAt(
     name,
     doubtful.line,
-    `the comma in ${doubtful.cell} could mark decimals or thousands. Save the file with decimal points and no thousands marks.`,
+    `the ${withComma ? 'comma' : 'point'} in ${doubtful.cell} could mark decimals or thousands. Save the file with no thousands marks, or with more decimals.`,
   );
 }

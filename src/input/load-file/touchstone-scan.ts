@@ -118,8 +118,8 @@ function takeOptionLine(
     return 'this option line contradicts the first. Keep one sweep in the file';
   // A lone # above a real option line is a ruling, not a choice of the defaults.
   else if (!state.options || same({ references: [] })) state.options = said;
-  else
-    state.notes[0] ??= `${name} has a second option line, on line ${line}. As Touchstone specifies, only the first counts.`;
+  else if (state.notes.length === 0)
+    state.notes[0] = `${name} has a second option line, on line ${line}. As Touchstone specifies, only the first counts.`;
   return undefined;
 }
 

@@ -57,13 +57,17 @@ export function readTouchstone(text: string, name: string, read: ReadOptions): S
   const points = lines.map((line, record) => {
     const start = rows.starts[firstRows[record] ?? 0] ?? 0;
     const lastRow = (firstRows[record + 1] ?? 0) - 1;
+    const reference = referenceFor(line, lastRow);
+    if (parameter !== 's' && !agree(reference, at(references, port))) {
+      throw errorAt(
+        name,
+        line,
+        `${parameter.toUpperCase()} data with port impedances in comments is ambiguous. Export S parameters.`,
+      );
+    }
     const reflection =
       parameter === 's'
-        ? fromReference(
-            entry(start, line, port, port),
-            referenceFor(line, lastRow),
-            comments.powerWaves,
-          )
+        ? fromReference(entry(start, line, port, port), reference, comments.powerWaves)
         : portReflection(parameter, matrixAt(start, line), references, !keywords.version2, port);
     return pointOf(unit * (rows.numbers[start] ?? NaN), reflection);
   });

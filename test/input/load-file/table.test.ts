@@ -38,6 +38,30 @@ it.each([
     `Points;201\nStart;2400;2500\nZ0 = 75 ohm\nMHz;Re(S11);Im(S11)\n2450;0,1;-0,3`,
   ],
   ['a repeated header and a footer', 'MHz,R,X\n2400,1,1\nMHz,R,X\n2450,75,-50\nMean,38,-24'],
+  ['a reference in exponent form', `Z0,5.000000E+01\nGHz,re(S11),im(S11)\n2.45,${ri}`],
+  ['a reference in words', 'Normalized to 0.075 kOhm\nGHz,re(S11),im(S11)\n2.45,0.1,-0.3'],
+  ['a padded reference', '! Port1 Impedance:          75,0\nGHz,re(S11),im(S11)\n2.45,0.1,-0.3'],
+  [
+    'a CST export',
+    '#Parameters = {y0=2; z0=1.6}\n#"Frequency / GHz"\t"S1,1 [Re]"\t"S1,1 [Im]"\t"Ref.Imp. [Re]"\t"Ref.Imp. [Im]"\n#---\n2.45\t0.1\t-0.3\t75\t0',
+  ],
+  [
+    "HFSS's variables",
+    `L_f [mm],Freq [GHz],"dB(St(T1,T1)) [] - R='12mm'","ang_deg(St(T1,T1)) [deg] - x='3mm'"\n5,2.45,${db}`,
+  ],
+  ['a Qucs export', `"acfrequency (Hz)";"r S[1,1]";"i S[1,1]"\n2.45e9;${RI.replace(' ', ';')}`],
+  ['words run together', 'PNT,FREQ1.GHZ,Zreal,ImZ\n1,2.45,75,-50'],
+  ['S11 before an unknown pair', `GHz,S11 dB,S11 deg,Thru re,Thru im\n2.45,${db},0.5,0`],
+  [
+    "S11 before a two-port's Z11",
+    `GHz,re(Z11),im(Z11),re(S21),im(S21),re(S11),im(S11)\n2.45,83,0,0.5,0,${ri}`,
+  ],
+  [
+    'a signed phase before an unsigned X',
+    'MHz,SWR,Rs,|Xs|,|Z|,Phase(deg)\n2450,2.42,75,50,90.13878,-33.69007',
+  ],
+  ['a minus sign and prefixes', 'MHz,R (mOhm),-X (MOhm)\n2450,75000,0.00005'],
+  ['a unit in every cell', 'freq\tR\tX\n900.0 MHz\t1 Ohm\t1 Ohm\n2.450 GHz\t75 Ohm\t-50 Ohm'],
   ['capitals and a bar', 'FREQUENCY MHZ | RESISTANCE | REACTANCE\n2450 | 75 | -50'],
 ])('reads %s', (_, text) => expect(impedanceIn(read(text, 'a.csv'))).toEqual(PAPER_LOAD));
 
@@ -78,5 +102,23 @@ it.each([
   ['MHz,R,X\n2400,75,-50\n2450,75', /line 3: this line is incomplete/],
   ['MHz,R,X\n2400,75,-50\n2450,n/a,3', /line 3: "n\/a" is not a number, under "R"/],
   ['MHz,R,X\n2400,75,-50\nGHz,R,X\n2.45,75,-50', /line 3: .* interrupts the data/],
+  ['GHz,"re(S(P2,P1))","im(S(P2,P1))"\n2.45,0.5,0', /no two columns/],
+  ['GHz,Thru re,Thru im\n2.45,0.5,0', /no two columns/],
+  ['GHz,Re(G),Im(G)\n2.45,0.3,-0.2', /no two columns/],
+  ['GHz,R_p,X_p\n2.45,108,-162', /no two columns/],
+  ['GHz,R/50,X/50\n2.45,1.5,-1', /no two columns/],
+  ['GHz,R,abs(X)\n2.45,75,50', /no two columns/],
+  ['GHz,Return Loss(dB),|Z|(ohm),Phase(deg)\n2.45,7.6,90,-41', /no two columns/],
+  ['Port 2 Z0 = 50\nPort 1 Z0 = 75\nGHz,re,im\n2.45,0,0', /references of 50 and 75 ohm/],
+  ['MHz;R;X\n2400;980;-50\n2450;1.250;-50', /line 3: the point in "1.250" could mark/],
   ['Dear Sir,\nhello', /no rows of numbers/],
 ])('refuses case %#', (text, message) => expect(() => read(text, 'a.csv')).toThrow(message));
+
+it.each(['GHz,re,im,z0=75', 'GHz,r,x,ref=50', 'GHz,re,im,ref=x'])(
+  'ignores no word of --columns %s',
+  (columns) => {
+    expect(() => read('2.45,0.1,-0.3', 'a.csv', { columns })).toThrow(
+      /is not known|is for a reflection/,
+    );
+  },
+);

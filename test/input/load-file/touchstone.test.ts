@@ -28,6 +28,11 @@ it.each([
     'a complex reference',
     '# GHz S RI\n2.45 0 0\n! Port Impedance 75 -50\n2.5 0 0\n! Port Impedance 75 5',
   ],
+  ['a remark on the ports', `! Port Impedance: 50 Ohm\n# GHz S RI R 50\n2.45 ${RI}`],
+  [
+    'other words for it',
+    '! Non-renormalized; to renormalize, export again\n! See Renormalize\n# RI R 50\n2.45 0.1 -0.3\n! Port Impedances = 75 0',
+  ],
   ['power waves', '! power wave definition\n# GHz S RI\n2.45 0 0\n! Port Impedance 75 50'],
   [
     'renormalised data with native impedances',
@@ -135,4 +140,12 @@ it('reads a plain line exactly as the language reads its numbers', () => {
     expect(numbers).toEqual(plain ? [7, ...expected] : [7]);
   };
   fc.assert(fc.property(fc.array(word, { maxLength: 3 }), check), { seed: 13, numRuns: 2000 });
+});
+
+it('warns of a file that ends in the middle of a number', () => {
+  const whole = `# RI\n${[1, 2, 3, 4].map((ghz) => `${ghz} ${RI}`).join('\n')}`;
+  expect(read(whole, 'a.s1p').notes).toBeUndefined();
+  expect(read(whole.slice(0, -5), 'a.s1p').notes).toEqual([
+    expect.stringMatching(/middle of a number/),
+  ]);
 });
