@@ -1,7 +1,7 @@
 import type { Solution } from '../matching/network.js';
 import type { TopologyId } from '../matching/topologies.js';
 import { footprintOf, type Footprint } from '../realization/buildable.js';
-import { copperModel, type Conditions } from '../realization/conditions.js';
+import { copperModel, inUse, type Conditions } from '../realization/conditions.js';
 import type { DrawnNetwork } from '../realization/textbook.js';
 import { abs2 } from '../rf/complex.js';
 import { powerThrough, reflectionThrough, type Band, type Model } from '../rf/ends.js';
@@ -67,8 +67,8 @@ export function performanceOf(
   conditions: Conditions,
   goalDb: number,
 ): Performance {
-  const { ends, frequencyHz, substrate } = conditions;
-  const model = copperModel(copper, substrate);
+  const { frequencyHz, substrate } = conditions;
+  const { model, ends } = inUse(copperModel(copper, substrate), conditions);
   const reflection = reflectionThrough(model, ends, frequencyHz);
   const deliveredShare = powerThrough(model, ends, frequencyHz);
   return {

@@ -1,9 +1,9 @@
 import { clamp } from '../common/numeric.js';
 import type { Hertz } from '../common/units.js';
 import { idealTwoPort } from '../matching/ideal-lines.js';
-import { copperModel, type Conditions } from '../realization/conditions.js';
+import { copperModel, inUse, type Conditions } from '../realization/conditions.js';
 import type { Complex } from '../rf/complex.js';
-import { reflectionThrough, within, type Band } from '../rf/ends.js';
+import { reflectionThrough, within, type Band, type Model } from '../rf/ends.js';
 import { mismatch, returnLossDb } from '../rf/reflection.js';
 import { inputImpedance, transducerGain } from '../rf/two-port.js';
 import type { Network } from './network.js';
@@ -17,7 +17,7 @@ export interface Response {
   readonly drawnDb: readonly number[];
   readonly simulatedDb: readonly (number | undefined)[];
   readonly deliveredShare: readonly number[];
-  /** Of the drawn copper, at the source plane. */
+  /** Of the drawn copper, as the source sees it. */
   readonly impedance: readonly Complex[];
   readonly spread?: Spread;
 }
@@ -44,9 +44,11 @@ export function responseOf(
   conditions: Conditions,
   frequencies: readonly Hertz[],
 ): Response {
-  const { ends, substrate, frequencyHz } = conditions;
+  const { substrate, frequencyHz } = conditions;
   const { copper, solution, simulation } = network;
-  const drawn = copperModel(copper, substrate);
+  const { model: drawn, ends } = inUse(copperModel(copper, substrate), conditions);
+  const returnLossOf = (model: Model, frequency: Hertz) =>
+    returnLossDb(reflectionThrough(inUse(model, conditions).model, ends, frequency));
   const ideal = (frequency: Hertz) => idealTwoPort(solution.elements, frequency, frequencyHz);
   const points = frequencies.map((frequency) => {
     const [twoPort, source, load] = [
@@ -63,13 +65,11 @@ export function responseOf(
   });
   return {
     network,
-    idealDb: frequencies.map((frequency) =>
-      returnLossDb(reflectionThrough(ideal, ends, frequency)),
-    ),
+    idealDb: frequencies.map((frequency) => returnLossOf(ideal, frequency)),
     drawnDb: points.map(({ db }) => db),
     simulatedDb: frequencies.map((frequency) =>
       simulation && within(simulation.band, frequency)
-        ? returnLossDb(reflectionThrough(simulation.model, ends, frequency))
+        ? returnLossOf(simulation.model, frequency)
         : undefined,
     ),
     deliveredShare: points.map(({ share }) => share),

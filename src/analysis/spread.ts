@@ -1,26 +1,30 @@
 import { at } from '../common/numeric.js';
 import { remembered } from '../common/remembered.js';
 import { fromMm, type Hertz } from '../common/units.js';
+import { analyseLine, section, type Line } from '../microstrip/line.js';
 import { lineSweeper } from '../microstrip/swept-line.js';
 import { networkTwoPort } from '../realization/circuit.js';
-import type { Conditions } from '../realization/conditions.js';
+import type { Conditions, Fixture } from '../realization/conditions.js';
 import type { StripNetwork } from '../realization/strip-network.js';
 import { abs, complex } from '../rf/complex.js';
 import { mismatch, returnLossDb } from '../rf/reflection.js';
-import { inputImpedance } from '../rf/two-port.js';
+import { cascade, inputImpedance, reversed, type TwoPort } from '../rf/two-port.js';
 import { deviatedSubstrate, etched, type Deviation } from './tolerance.js';
 
 /** The magnitude of each board's reflection, in a row for each frequency. */
 export function boardReflections(
   network: StripNetwork,
-  { laminate, ends }: Conditions,
+  conditions: Conditions,
   boards: readonly Deviation[],
   frequencies: readonly Hertz[],
 ): Float64Array[] {
+  const { laminate, fixture } = conditions;
+  const { ends } = fixture ?? conditions;
   const sweepLine = lineSweeper(frequencies);
   const points = frequencies.map((frequency) => ({
     load: ends.load(frequency),
     source: ends.source(frequency),
+    launchOn: fixture && launchVarying(fixture, conditions, frequency),
     row: new Float64Array(boards.length),
   }));
   boards.forEach((board, column) => {
@@ -28,14 +32,27 @@ export function boardReflections(
     const substrate = deviatedSubstrate(laminate, board);
     const linesOf = remembered((widthMm: number) => sweepLine(substrate, fromMm(widthMm)));
     const feed = linesOf(copper.feedWidthMm);
-    points.forEach(({ load, source, row }, i) => {
+    points.forEach(({ load, source, launchOn, row }, i) => {
       const twoPort = networkTwoPort(copper, (widthMm) =>
         at(widthMm === copper.feedWidthMm ? feed : linesOf(widthMm), i),
       );
-      row[column] = abs(mismatch(inputImpedance(twoPort, load), source));
+      const launch = launchOn?.(at(feed, i));
+      const whole = launch ? cascade(launch, twoPort, reversed(launch)) : twoPort;
+      row[column] = abs(mismatch(inputImpedance(whole, load), source));
     });
   });
   return points.map(({ row }) => row);
+}
+
+/** The launch with its nominal strip exchanged for as much of one board's own feed line. */
+function launchVarying(
+  { launch, stripMm }: Fixture,
+  { substrate, feedWidthMm }: Conditions,
+  frequency: Hertz,
+): (feed: Line) => TwoPort {
+  const nominal = analyseLine(substrate, fromMm(feedWidthMm), frequency);
+  const withoutStrip = cascade(launch(frequency), section(nominal, -fromMm(stripMm)));
+  return (feed) => cascade(withoutStrip, section(feed, fromMm(stripMm)));
 }
 
 /** The return loss that this share of the boards reach. It sorts `reflections`. */

@@ -1,26 +1,36 @@
 import { DesignError } from '../common/errors.js';
 import { extensionOf, layerOfFile } from '../export/fab-names.js';
-import { fileFunction } from '../export/gerber.js';
+import { fileFunction, filePolarity } from '../export/gerber.js';
 import type { FabRules } from '../layout/fab.js';
 import type { LayerId } from '../layout/layer.js';
 import { readBoard, type Images, type Rule, type Violation } from './board-images.js';
 import { distanceBetween } from './distance.js';
-import { readImage, type Image } from './image.js';
-import { maskOffPads, pasteOnPads, silkOffPads } from './rules/coverings.js';
+import { isConnector, readImage, type Image } from './image.js';
+import { maskOffPads, maskOffStrips, pasteOnPads, silkOffPads } from './rules/coverings.js';
 import { nets } from './rules/nets.js';
-import { closedOutline, inRegister, onTheBoard } from './rules/register.js';
-import { annularRing, copperToEdge, drillSize, widthAndSpace } from './rules/sizes.js';
+import {
+  closedOutline,
+  connectorsOnEdge,
+  inRegister,
+  onTheBoard,
+  simpleContours,
+} from './rules/register.js';
+import { annularRing, copperToEdge, drillSize, holesApart, widthAndSpace } from './rules/sizes.js';
 
 const RULES: readonly Rule[] = [
   closedOutline,
+  simpleContours,
   onTheBoard,
   inRegister,
   pasteOnPads,
   widthAndSpace,
   copperToEdge,
+  connectorsOnEdge,
   drillSize,
+  holesApart,
   annularRing,
   maskOffPads,
+  maskOffStrips,
   silkOffPads,
   nets,
 ];
@@ -79,19 +89,31 @@ export function readFabFiles(files: readonly (readonly [name: string, text: stri
     }
   }
 
+  if (seen.size === 0) fault('outline', 'no layer can be read from it');
+
   const functionOf = (id: LayerId) => images[id]?.attributes.get('.FileFunction')?.join(',');
   const fourLayers = functionOf('bottom-copper') === fileFunction('bottom-copper', 4);
-  const hasChips = images['top-copper']?.pads.some(({ pin }) => pin && !pin.part.startsWith('J'));
+  const hasChips = images['top-copper']?.pads.some((pad) => !isConnector(pad));
   const needed: LayerId[] = [
     ...ALWAYS_NEEDED,
     ...(fourLayers ? (['inner-1', 'inner-2'] as const) : []),
     ...(hasChips ? (['top-paste'] as const) : []),
   ];
-  for (const id of needed) if (!seen.has(id)) fault(id, `there is no ${extensionOf(id)} file`);
+  for (const id of needed)
+    if (seen.size > 0 && !seen.has(id)) fault(id, `there is no ${extensionOf(id)} file`);
   for (const id of seen) {
-    const said = functionOf(id);
-    if (said && said !== fileFunction(id, fourLayers ? 4 : 2))
-      fault(id, `the ${extensionOf(id)} file says that it is ${said}`);
+    const image = images[id];
+    if (!image) continue;
+    const expected = {
+      '.FileFunction': fileFunction(id, fourLayers ? 4 : 2),
+      '.FilePolarity': filePolarity(id),
+    };
+    for (const [attribute, value] of Object.entries(expected)) {
+      const said = image.attributes.get(attribute)?.join(',') ?? value;
+      if (said !== value) fault(id, `the ${extensionOf(id)} file says that it is ${said}`);
+    }
+    if (id === 'top-silk' && image.strokes.length + image.regions.length === 0)
+      fault(id, 'the silkscreen is empty');
   }
   return { images, faults };
 }

@@ -98,3 +98,11 @@ function opposed(a: Edge, b: Edge): boolean {
     (a.to[0] - a.from[0]) * (b.to[0] - b.from[0]) + (a.to[1] - a.from[1]) * (b.to[1] - b.from[1]);
   return dot < -0.01 * distanceBetween(a.from, a.to) * distanceBetween(b.from, b.to);
 }
+
+/** Where an outline touches or crosses itself. */
+export function selfContacts(outline: Polygon): Point[] {
+  const edges = edgesAround([outline]).filter(({ from, to }) => distanceBetween(from, to) > 0);
+  return edges
+    .flatMap((a, i) => gapsUnder(1e-7, [a], edges.slice(i + 2, i === 0 ? -1 : undefined)))
+    .map(({ first }) => first);
+}

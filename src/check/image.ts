@@ -35,6 +35,8 @@ export interface Image {
   readonly strokes: readonly ImageStroke[];
 }
 
+export const isConnector = ({ pin }: Owner): boolean => pin?.part.startsWith('J') ?? false;
+
 /** Refuses a file that is damaged, or that uses more of the format than we write. */
 export function readImage(text: string, name: string): Image {
   const refuse = (reason: string): never => {
@@ -47,7 +49,8 @@ export function readImage(text: string, name: string): Image {
   const { attributes, owners } = readAttributes(tree);
   const image = { attributes, ...emptyShapes() };
   for (const graphic of plot(tree).children) {
-    if (!addGraphic(image, graphic, owners)) refuse('has an arc or an aperture that cannot be checked');
+    if (!addGraphic(image, graphic, owners))
+      refuse('has an arc or an aperture that cannot be checked');
   }
   if (image.pads.length + image.discs.length < owners.length) {
     refuse('flashes an aperture that it does not define');
@@ -80,6 +83,10 @@ function faultOf({ children, filetype }: GerberTree): string | undefined {
     if (node.type === 'done') ended = true;
     else if (node.type === 'graphic') {
       if (ended) return 'goes on past its end mark';
+      const pointless =
+        filetype === 'drill' &&
+        Object.values(node.coordinates).some((value) => !value?.includes('.'));
+      if (pointless) return 'has a number with no decimal point, which fabs misread';
       if (!selected && !inRegion && node.graphic !== 'move') return 'draws with no aperture';
     } else if (node.type === 'units') metric = node.units === 'mm';
     else if (node.type === 'regionMode') inRegion = node.region;
@@ -89,8 +96,10 @@ function faultOf({ children, filetype }: GerberTree): string | undefined {
       selected = true;
     } else if (node.type === 'toolChange') {
       const unloads = filetype === 'drill' && node.code === '0';
-      if (!defined.has(node.code) && !unloads) return `uses tool ${node.code}, which it does not define`;
-    } else if (node.type === 'loadPolarity' && node.polarity === 'clear') return 'uses clear polarity';
+      if (!defined.has(node.code) && !unloads)
+        return `uses tool ${node.code}, which it does not define`;
+    } else if (node.type === 'loadPolarity' && node.polarity === 'clear')
+      return 'uses clear polarity';
     else if (node.type === 'stepRepeat') return 'uses step and repeat';
   }
   if (!ended || inRegion) return 'is cut short';

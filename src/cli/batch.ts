@@ -78,10 +78,7 @@ export async function runBatch(
   const failed = results.filter(({ error }) => error !== null);
   if (json) printJson({ designs: results, comparison: rows });
   else {
-    const lines = results.map((result) => [
-      result.folder ?? result.name,
-      result.error === null ? `${result.networks} networks${countOf(result.warnings)}` : 'FAILED',
-    ]);
+    const lines = results.map((result) => [result.folder ?? result.name, outcomeOf(result)]);
     print(
       table(lines),
       `${results.length - failed.length} of ${results.length} designs are done. ${join(folder, COMPARISON)} compares them.`,
@@ -91,5 +88,11 @@ export async function runBatch(
   return failed.length > 0 ? 1 : 0;
 }
 
-const countOf = ({ length }: readonly string[]): string =>
-  length === 0 ? '' : `, ${length} warning${length > 1 ? 's' : ''} in its design.json`;
+const counted = (count: number, noun: string): string =>
+  `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+const outcomeOf = ({ error, networks, warnings: { length } }: Result): string =>
+  error === null
+    ? counted(networks, 'network') +
+      (length > 0 ? `, ${counted(length, 'warning')} in its design.json` : '')
+    : 'FAILED';

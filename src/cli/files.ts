@@ -73,6 +73,7 @@ export function readTemplates(): Templates {
 /** The installed templates, and files on disk. `folderOf` says what a setting's path is relative to. */
 export const diskSources = (folderOf: (setting: string) => string = () => '.'): Sources => ({
   templates: readTemplates(),
+  ifMissing: 'Check the path.',
   read: (path, setting) => {
     const folder = folderOf(setting);
     // A design file written on Windows should open anywhere.

@@ -25,7 +25,7 @@ export function findBoards(path: string, depth = 0): FoundBoard[] {
       throw new InputError(
         `${path} does not exist. Give the folder that stripmatch design wrote, or a gerbers.zip.`,
       );
-    if (!stats.isDirectory()) return [{ path, read: () => readZip(path) }];
+    if (!stats.isDirectory()) return [{ path, read: () => readZip(path, depth > 0) }];
 
     const entries = readdirSync(path, { withFileTypes: true }).sort((a, b) =>
       a.name < b.name ? -1 : 1,
@@ -60,7 +60,8 @@ const readFolder = (path: string, names: readonly string[]): [string, string][] 
     return [name, strFromU8(bytes, true)];
   });
 
-function readZip(path: string): [string, string][] {
+/** Among other boards, a damaged zip is one with no files, and so fails alone. */
+function readZip(path: string, amongOthers: boolean): [string, string][] {
   let count = 0;
   const filter = ({ name, originalSize }: { name: string; originalSize: number }) => {
     const wanted = layerOfFile(name) !== undefined && !name.startsWith('__MACOSX/');
@@ -72,6 +73,7 @@ function readZip(path: string): [string, string][] {
     return Object.entries(entries).map(([name, bytes]) => [name, strFromU8(bytes, true)]);
   } catch (error) {
     if (error instanceof InputError) throw error;
+    if (amongOthers) return [];
     throw new InputError(
       `${path} is not a zip that can be read. Give a gerbers.zip, or the folder that stripmatch design wrote.`,
     );

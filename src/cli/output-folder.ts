@@ -70,7 +70,7 @@ export class OutputFolder {
       const place = join(this.folder, path);
       if (state === 'foreign' && this.hashes.has(path)) {
         throw new InputError(
-          `${place} is in the way, and stripmatch did not write it. Move it, or choose another folder with --out.`,
+          `${place} is in the way, and stripmatch has no record of writing it. Move it, or choose another folder with --out.`,
         );
       }
       if (state === 'ours') moves.push([place, join(this.staging, 'old', path)]);

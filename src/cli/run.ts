@@ -39,13 +39,17 @@ async function dispatch(typed: readonly string[]): Promise<number> {
     print(help);
     return EXIT.done;
   }
-  const flags = flagsOf(parsed, command);
-  const [, stray] = parsed._ as unknown[];
-  if (stray !== undefined) {
+  // yargs would take the -50j of "--load 75 -50j" for four short flags.
+  const halfValue = words.find(
+    (word, i) => /^-[\d.j]/.test(word) && !words[i - 1]?.startsWith('--'),
+  );
+  const stray = halfValue ?? (parsed._ as unknown[])[1];
+  if (typeof stray === 'string') {
     throw new InputError(
-      `${quote(typeof stray === 'string' ? stray : '')} belongs to no flag. Put quotes around a value with spaces, as in --load "75 - j50".`,
+      `${quote(stray)} belongs to no flag. Put quotes around a value with spaces, as in --load "75 - j50".`,
     );
   }
+  const flags = flagsOf(parsed, command);
   const argument = command.argument && textOf(parsed[command.argument.name] as Flags[string]);
   if (command.argument?.required && argument === undefined) {
     throw new InputError(

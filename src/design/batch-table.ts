@@ -1,6 +1,7 @@
 import { toCsv, type Cell } from '../export/csv.js';
 import type { Job } from '../input/batch.js';
 import type { Request } from '../input/request.js';
+import { titleOf } from '../matching/topologies.js';
 import type { Output } from './output.js';
 
 const NETWORK_COLUMNS = {
@@ -13,6 +14,8 @@ const NETWORK_COLUMNS = {
   bandwidth_low_hz: (network) => network.bandwidth.lowHz,
   bandwidth_high_hz: (network) => network.bandwidth.highHz,
   bandwidth_fraction: (network) => network.bandwidth.fraction,
+  bandwidth_is_lower_bound: ({ bandwidth }) =>
+    bandwidth.lowIsLimit || bandwidth.highIsLimit ? 'yes' : 'no',
   loss_db: (network) => network.lossDb,
   delivered_share: (network) => network.deliveredShare,
   yield: (network) => network.yield?.share,
@@ -63,6 +66,9 @@ export function rowsOf(
     ...summary.networks.map((network) => ({
       ...design,
       topology: network.topology,
+      message: summary.warnings
+        .filter((warning) => warning.startsWith(`${titleOf(network.topology)}:`))
+        .join(' '),
       status: fails(network.topology) ? 'board fails check' : 'ok',
       ...Object.fromEntries(
         Object.entries(NETWORK_COLUMNS).map(([column, cellOf]) => [column, cellOf(network)]),

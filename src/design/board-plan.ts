@@ -1,6 +1,7 @@
 import type { Network } from '../analysis/network.js';
 import { formatImpedance, formatMm } from '../common/format.js';
 import { remembered } from '../common/remembered.js';
+import type { Request } from '../input/request.js';
 import { layOutBoard, type Board } from '../layout/board/board.js';
 import { chipValue } from '../layout/board/chips.js';
 import { designDummyLoad, MAX_DUMMY_ERROR, type DummyLoad } from '../layout/board/dummy-load.js';
@@ -10,8 +11,8 @@ import { CONNECTOR_OHMS, fitOf, groundEdgeMm } from '../layout/connector.js';
 import { boardThicknessMm } from '../layout/stack-up.js';
 import type { Model } from '../rf/ends.js';
 import { returnLossDb } from '../rf/reflection.js';
-import { impedanceAt } from '../rf/termination.js';
-import { isPlain, launchOf } from './conditions.js';
+import { impedanceAt, isPlain } from '../rf/termination.js';
+import { launchOf } from './conditions.js';
 import { describeFrequency } from './describe.js';
 import type { Design } from './design.js';
 
@@ -43,7 +44,7 @@ function captionOf({ request }: Design): string[] {
   const ohms = (end: typeof load) =>
     formatImpedance(impedanceAt(end, frequencyHz, z0)).replace(/ ([+-]) /, '$1');
   return [
-    ...(title ? [title.slice(0, 60)] : []),
+    ...(title ? [title.length > 60 ? `${title.slice(0, 57)}...` : title] : []),
     isPlain(source, z0) ? ohms(load) : `${ohms(load)} to ${ohms(source)}`,
     `${describeFrequency(request)}, ${laminate.name.slice(0, 30)} ${formatMm(laminate.heightMm).replace(' ', '')}`,
   ];
@@ -88,7 +89,7 @@ export function boardFor({ design, launch, dummy }: BoardPlan, network?: Network
   const { maxSideMm } = request.fab;
   if (Math.max(board.lengthMm, board.widthMm) <= maxSideMm) return board;
   const wayOut = network
-    ? 'Try --stub short, or a laminate of higher permittivity'
+    ? 'Try another --solution, or a laminate of higher permittivity'
     : 'Choose fewer networks with --topology';
   return `it would be ${Math.round(board.lengthMm)} x ${Math.round(board.widthMm)} mm, past the fab's largest side of ${maxSideMm} mm. ${wayOut}`;
 }
@@ -98,6 +99,15 @@ const POOR_LAUNCH_DB = 18;
 
 export const launchReturnLossDb = (launch: Launch): number =>
   returnLossDb(launchReflection(launch, launch.medium.frequencyHz));
+
+const CALIBRATE = "Calibrate it out with the panel's TRL standards.";
+const LAUNCH_ADVICE: Record<Request['board'], string> = {
+  'two-port': CALIBRATE,
+  none: CALIBRATE,
+  'dummy-load': 'It will hide the match. Use --board two-port, and calibrate with the panel.',
+  inline:
+    'The networks are designed to cancel it, so their match is only as good as that prediction.',
+};
 
 export function boardWarnings({ design: { request }, launch }: BoardPlan): string[] {
   const { connector, stackUp, medium, padWidthMm } = launch;
@@ -117,7 +127,9 @@ export function boardWarnings({ design: { request }, launch }: BoardPlan): strin
     groundEdgeMm(connector) - medium.feedWidthMm / 2 < 0.6 * stackUp.heightMm &&
       `The ground pads of the ${connector.name} connector are too close for a ${formatMm(medium.feedWidthMm)} feed line. Choose a wider --connector.`,
     launchDb < POOR_LAUNCH_DB &&
-      `Each connector launch is predicted at only ${launchDb.toFixed(1)} dB, because ${cause}. Calibrate it out with the panel's TRL standards.`,
+      `Each connector launch is predicted at only ${launchDb.toFixed(1)} dB, because ${cause}. ${LAUNCH_ADVICE[request.board]}`,
+    stackUp.thicknessMm === 0 &&
+      'The copper has no thickness, so no fab can make these boards as they are drawn. Give --thickness before you order.',
     request.board === 'dummy-load' &&
       !isPlain(request.source, request.z0) &&
       `An analyser is not the source that these networks are matched to, so a dummy-load board will not show it a match. Compare it with board.s1p.`,

@@ -3,9 +3,8 @@ import { toS1p, toS2p } from '../export/touchstone.js';
 import { dummyImpedance } from '../layout/board/dummy-load.js';
 import { CONNECTOR_OHMS } from '../layout/connector.js';
 import { copperModel } from '../realization/conditions.js';
-import { reflectionThrough, type Model } from '../rf/ends.js';
+import type { Model } from '../rf/ends.js';
 import { reflectionOf, returnLossDb } from '../rf/reflection.js';
-import { endsOf } from '../rf/termination.js';
 import { cascade, inputImpedance, reversed } from '../rf/two-port.js';
 import type { BoardPlan } from './board-plan.js';
 import type { File } from './file.js';
@@ -18,7 +17,11 @@ export interface BoardResponse {
   readonly returnLossDb: number | undefined;
 }
 
-export function boardResponse(plan: BoardPlan, { copper }: Network, about: string): BoardResponse {
+export function boardResponse(
+  plan: BoardPlan,
+  { copper, returnLossDb: matchDb }: Network,
+  about: string,
+): BoardResponse {
   const { request, conditions } = plan.design;
   const launch = plan.launchModel;
   const network = copperModel(copper, conditions.substrate);
@@ -41,7 +44,6 @@ export function boardResponse(plan: BoardPlan, { copper }: Network, about: strin
     };
   }
   const board: Model = (f) => cascade(launch(f), network(f), reversed(launch(f)));
-  const screwedOn = endsOf(request.source, request.load, request.z0);
   return {
     file: [
       'board.s2p',
@@ -50,9 +52,6 @@ export function boardResponse(plan: BoardPlan, { copper }: Network, about: strin
         'Predicted at the mating planes of the connectors. Port 1 is the source.',
       ]),
     ],
-    returnLossDb:
-      request.board === 'inline'
-        ? returnLossDb(reflectionThrough(board, screwedOn, request.frequencyHz))
-        : undefined,
+    returnLossDb: conditions.fixture && matchDb,
   };
 }

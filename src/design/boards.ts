@@ -17,7 +17,7 @@ import type { Board } from '../layout/board/board.js';
 import { lineStandardMm } from '../layout/board/standards.js';
 import { copperIdsOf } from '../layout/stack-up.js';
 import { previewSvg } from '../report/preview.js';
-import { boardFor, PANEL, type BoardPlan } from './board-plan.js';
+import { boardFor, boardWarnings, PANEL, type BoardPlan } from './board-plan.js';
 import { boardResponse } from './board-response.js';
 import { describeRequest } from './describe.js';
 import { inFolder, type File } from './file.js';
@@ -66,7 +66,13 @@ export function makeBoard(plan: BoardPlan, network?: Network): MadeBoard | Refus
   const forFab: File[] = [
     ...layers.map(({ id, text }): File => [fabName(name, id), text]),
     [`${name}-job.gbrjob`, toJobFile(board)],
-    ['fab-notes.md', toFabNotes(board, about, network ? useOfBoard(plan) : useOfPanel(plan))],
+    [
+      'fab-notes.md',
+      toFabNotes(board, about, [
+        ...(network ? useOfBoard(plan) : useOfPanel(plan)),
+        ...boardWarnings(plan),
+      ]),
+    ],
   ];
   const forUser: File[] = [
     ['top.svg', svgFile(previewSvg(images, 'top', about))],
@@ -105,11 +111,13 @@ function useOfBoard({ design: { request, conditions }, launch, dummy }: BoardPla
   ];
 }
 
-function useOfPanel({ launch }: BoardPlan): string[] {
+function useOfPanel({ launch, design }: BoardPlan): string[] {
   const degrees = (angle: number) => formatFrequency((launch.medium.frequencyHz * angle) / 90, 3);
   return [
     'Every circuit has the same launches and feeds. Keep the board in one piece.',
     `TRL: the thru has zero length, the reflect is an open at each plane, and the line is ${lineStandardMm(launch)} mm long. It serves from ${degrees(20)} to ${degrees(160)}.`,
-    NOT_INLINE,
+    design.request.board === 'inline'
+      ? 'These networks are designed inline: each matches the load when that is screwed straight on to its port 2.'
+      : NOT_INLINE,
   ];
 }

@@ -39,5 +39,14 @@ export function withSpread(sweep: Sweep, { request, conditions }: Design): Sweep
   return { ...sweep, responses };
 }
 
-export const smithOf = ({ networks, conditions: { ends, frequencyHz, z0 } }: Design): Markup =>
-  smithChart(networks, ends.load(frequencyHz), ends.source(frequencyHz), z0);
+export const smithOf = ({
+  networks,
+  conditions: { ends, fixture, frequencyHz, z0 },
+}: Design): Markup =>
+  smithChart(
+    networks,
+    ends.load(frequencyHz),
+    ends.source(frequencyHz),
+    z0,
+    fixture?.ends.load(frequencyHz),
+  );

@@ -1,11 +1,13 @@
 import type { YieldSettings } from '../analysis/yield.js';
 import { remembered } from '../common/remembered.js';
+import type { Hertz } from '../common/units.js';
 import type { Request } from '../input/request.js';
 import { launchModel, planLaunch, type Launch } from '../layout/board/launch.js';
-import { mediumOf, type Conditions, type Medium } from '../realization/conditions.js';
+import { mediumOf, type Conditions, type Fixture, type Medium } from '../realization/conditions.js';
+import { conj } from '../rf/complex.js';
 import type { Ends } from '../rf/ends.js';
-import { endsOf, type Termination } from '../rf/termination.js';
-import { inputImpedance, reversed } from '../rf/two-port.js';
+import { endsOf } from '../rf/termination.js';
+import { inputImpedance, loadGiving, reversed } from '../rf/two-port.js';
 
 export const launchOf = ({ laminate, fab, connector }: Request, medium: Medium): Launch =>
   planLaunch({ medium, stackUp: laminate, fab, connector });
@@ -14,26 +16,29 @@ export function conditionsOf(request: Request): Conditions {
   const { laminate, frequencyHz, z0, fab, source, load, board } = request;
   const medium = mediumOf(laminate, frequencyHz, z0, fab);
   const ends = endsOf(source, load, z0);
-  return {
-    ...medium,
-    ends:
-      board === 'inline'
-        ? throughLaunches(ends, launchOf(request, medium), !isPlain(source, z0))
-        : ends,
+  if (board !== 'inline') return { ...medium, ends };
+  const launch = launchOf(request, medium);
+  const fixture = {
+    ends,
+    launch: remembered(launchModel(launch)),
+    stripMm: launch.lengthMm - launch.setbackMm,
   };
+  return { ...medium, ends: atPlanes(fixture), fixture };
 }
 
-export const isPlain = (termination: Termination, z0: number): boolean =>
-  termination.kind === 'constant' &&
-  termination.impedance.re === z0 &&
-  termination.impedance.im === 0;
-
-/** What is screwed on to an inline board's connectors, as the network sees it at its planes. */
-function throughLaunches(ends: Ends, launch: Launch, sourceToo: boolean): Ends {
-  const model = launchModel(launch);
-  const seen = (end: Ends['load']) =>
-    remembered((frequency: number) => inputImpedance(reversed(model(frequency)), end(frequency)));
-  return { ...ends, load: seen(ends.load), source: sourceToo ? seen(ends.source) : ends.source };
+/** What is screwed on to an inline board's connectors, as the network must see it at its planes. */
+function atPlanes({ ends, launch }: Fixture): Ends {
+  const seen = (end: Ends['load'], frequency: Hertz) =>
+    inputImpedance(reversed(launch(frequency)), end(frequency));
+  return {
+    ...ends,
+    load: (frequency) => seen(ends.load, frequency),
+    source(frequency) {
+      // A launch has loss, so a match at the connector is not quite a match at the plane.
+      const aim = conj(loadGiving(launch(frequency), conj(ends.source(frequency))));
+      return aim.re > 0 ? aim : seen(ends.source, frequency);
+    },
+  };
 }
 
 export const yieldSettingsOf = ({

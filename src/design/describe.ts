@@ -11,8 +11,15 @@ export function describeTermination(
   unit?: string,
 ): string {
   const impedance = formatImpedance(impedanceAt(termination, frequencyHz, z0), unit);
-  if (termination.kind === 'constant') return impedance;
-  return `${impedance} (${termination.kind === 'measured' ? termination.name : circuitText(termination)})`;
+  const { kind, extension } = termination;
+  if (kind === 'constant' && extension === 0) return impedance;
+  const given =
+    kind === 'constant'
+      ? formatImpedance(termination.impedance, unit)
+      : kind === 'measured'
+        ? termination.name
+        : circuitText(termination);
+  return `${impedance} (${given}${extension === 0 ? '' : `, less ${significant(extension * 1e12, 4)} ps of line`})`;
 }
 
 export const describeFrequency = ({ band, frequencyHz }: Request): string =>

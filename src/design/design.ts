@@ -17,6 +17,8 @@ export interface Design {
   readonly conditions: Conditions;
   /** Empty only if the load is already matched. */
   readonly networks: readonly Network[];
+  /** With no network: at the design frequency, or the worst in the band. */
+  readonly bareReturnLossDb: number;
   readonly refusals: readonly Refusal[];
   readonly warnings: readonly string[];
 }
@@ -33,7 +35,14 @@ export function designNetworks(asked: Request): Design {
   const conditions = conditionsOf(request);
   const bareDb = bareReturnLossDb(request);
   if (bareDb >= TARGET_RETURN_LOSS_DB) {
-    return { request, conditions, networks: [], refusals: [], warnings: [ALREADY_MATCHED] };
+    return {
+      request,
+      conditions,
+      bareReturnLossDb: bareDb,
+      networks: [],
+      refusals: [],
+      warnings: [ALREADY_MATCHED],
+    };
   }
 
   const outcomes = TOPOLOGIES.filter(({ id }) => request.topologies.includes(id)).map((topology) =>
@@ -51,7 +60,7 @@ export function designNetworks(asked: Request): Design {
     ...refusals.map(({ reason }) => reason),
     ...networks.flatMap((network) => networkWarnings(network, conditions)),
   ];
-  return { request, conditions, networks, refusals, warnings };
+  return { request, conditions, bareReturnLossDb: bareDb, networks, refusals, warnings };
 }
 
 function bareReturnLossDb({ source, load, z0, band, frequencyHz }: Request): number {

@@ -99,7 +99,7 @@ function sharesOf<Cell>(
       id,
       round(
         shareOf(grid, (cell) => winnerOf(cell) === id),
-        4,
+        6,
       ),
     ]),
   ) as Shares;
@@ -120,7 +120,7 @@ export function mapsOf(request: MapRequest, progress?: Progress): Maps {
   const itself = (cell: TopologyId | null) => cell;
   const solvable = round(
     shareOf(ideal, (cell) => cell.seriesExists),
-    4,
+    6,
   );
   const winners = {
     widestBand: sharesOf(ideal, widest),

@@ -34,7 +34,7 @@ export function overviewFiles(design: Design): File[] {
   const { columns } = layOutOverview(networks.map(({ copper }) => copper));
   const caption = [request.title, describeRequest(request, 'Ω')].filter(Boolean).join(': ');
   return [
-    ['overview.svg', svgFile(overviewSvg(networks, caption))],
+    ['overview.svg', svgFile(overviewSvg(networks, { caption }))],
     ...copperFiles('overview', columns, design),
   ];
 }

@@ -34,7 +34,15 @@ export function outputOf(design: Design) {
 
   const reported = networks.length > 0 && request.report;
   const yields = reported ? yieldsOf(design) : {};
-  const recommendation = networks.length > 0 ? recommend(networks, yields) : undefined;
+  const recommendation =
+    networks.length > 0 ? recommend(networks, yields, design.bareReturnLossDb) : undefined;
+  const dummies = plan?.dummy ? boards : [];
+  const findings = {
+    yields,
+    atConnectorDb: Object.fromEntries(
+      dummies.map(({ name, returnLossDb }) => [name, returnLossDb]),
+    ),
+  };
 
   const { request: settings, ...results } = summaryOf(design, yields);
   const summary = {
@@ -51,7 +59,7 @@ export function outputOf(design: Design) {
   };
   const report =
     reported && recommendation
-      ? reportOf(design, { yields, recommendation: recommendation.reason, boards, warnings })
+      ? reportOf(design, { findings, recommendation: recommendation.reason, boards, warnings })
       : undefined;
   const files: File[] = [
     ['design.json', toJson(summary)],
@@ -64,7 +72,7 @@ export function outputOf(design: Design) {
     summary,
     files,
     boards,
-    yields,
+    findings,
     plots: report?.plots ?? [],
     passed: boards.every(({ violations }) => violations.length === 0),
   };

@@ -4,7 +4,7 @@ import { at } from '../common/numeric.js';
 import { toCsv } from '../export/csv.js';
 import { toS1p } from '../export/touchstone.js';
 import type { Request } from '../input/request.js';
-import type { Yields } from '../report/comparison.js';
+import type { Findings } from '../report/comparison.js';
 import { overviewSvg } from '../report/overview.js';
 import { previewSvg } from '../report/preview.js';
 import { reportHtml, type Figure } from '../report/report.js';
@@ -16,8 +16,8 @@ import { describeFrequency, describeRequest, describeTermination } from './descr
 import type { Design } from './design.js';
 import type { File } from './file.js';
 
-interface Findings {
-  readonly yields: Yields;
+interface Results {
+  readonly findings: Findings;
   readonly recommendation: string;
   readonly boards: readonly MadeBoard[];
   readonly warnings: readonly string[];
@@ -32,7 +32,7 @@ export interface NamedPlot {
 /** The report, each of its plots alone, and the sweeps behind them. */
 export function reportOf(
   design: Design,
-  { boards, ...findings }: Findings,
+  { boards, ...results }: Results,
 ): { files: File[]; plots: NamedPlot[] } {
   const { request, networks, refusals } = design;
   const sweep = withSpread(sweepOf(design), design);
@@ -59,7 +59,7 @@ export function reportOf(
     },
   ];
   const html = reportHtml({
-    ...findings,
+    ...results,
     title: request.title ?? 'Matching networks',
     subtitle: describeRequest(request, 'Ω'),
     networks,
@@ -127,7 +127,7 @@ function sweepFiles({ frequencies, responses }: Sweep, request: Request): File[]
       reflectionOf(at(impedance, frequencies.indexOf(frequency)), request.z0);
     const comments = [
       `${network.title}: ${describeRequest(request)}`,
-      'Predicted at the source plane, with the load in place.',
+      'Predicted as the source sees it, with the load in place.',
     ];
     return [
       `${network.topology}/matched.s1p`,
@@ -144,14 +144,9 @@ function inputsOf(request: Request): [string, string][] {
   const { load, source, laminate, fab, connector, z0, stub, balanced, spacing, board } = request;
   const { er, tand, erFrequencyHz, heightMm, thicknessMm, roughnessMm, tolerances } = laminate;
   const microns = (mm: number) => `${significant(1000 * mm, 3)} µm`;
-  const end = (termination: typeof load) =>
-    describeTermination(termination, request, 'Ω') +
-    (termination.extension === 0
-      ? ''
-      : `, after removing ${significant(termination.extension * 1e12, 4)} ps`);
   return [
-    ['Load', end(load)],
-    ['Source', end(source)],
+    ['Load', describeTermination(load, request, 'Ω')],
+    ['Source', describeTermination(source, request, 'Ω')],
     ['Frequency', describeFrequency(request)],
     [
       'Lines and stubs',

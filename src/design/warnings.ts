@@ -56,6 +56,13 @@ export function requestWarnings(
 /** Loss is met twice by a reflection, so this much flatters the return loss by 3 dB. */
 const LOSSY_DB = 1.5;
 
+function wayToLessLoss({ topology, lossDb, others }: Network): string {
+  const better = others.find(({ candidate }) => candidate && candidate.lossDb < lossDb - 0.5);
+  return better?.candidate
+    ? `With --solution ${topology}=${better.number} it is ${formatPercent(better.candidate.deliveredShare)}.`
+    : 'Try a laminate with less loss.';
+}
+
 export function networkWarnings(
   network: Network,
   { lineOf, ends, feedWidthMm }: Conditions,
@@ -75,7 +82,7 @@ export function networkWarnings(
     ...[...widths].flatMap((widthMm) => lineWarnings(lineOf(widthMm))),
     ...junctionWarnings(copper, lineOf),
     lossDb > LOSSY_DB &&
-      `Loss, not matching alone, makes the return loss look good: only ${formatPercent(deliveredShare, deliveredShare < 0.1 ? 2 : 0)} of the power reaches the load. Try a laminate with less loss.`,
+      `Loss, not matching alone, makes the return loss look good: only ${formatPercent(deliveredShare, deliveredShare < 0.1 ? 2 : 0)} of the power reaches the load. ${wayToLessLoss(network)}`,
     beyondData.length > 0 &&
       `The ${bandwidth.returnLossDb} dB band goes on beyond the data, ${beyondData.join(' and ')}, so its width is a lower bound.`,
     band &&

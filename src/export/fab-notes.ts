@@ -23,10 +23,10 @@ export function toFabNotes(board: Board, about: string, use: readonly string[]):
     literal(about),
     '## Order',
     [
-      `- One design, ${lengthMm.toFixed(1)} x ${widthMm.toFixed(1)} mm, ${copperIdsOf(stackUp).length} layers, ${formatMm(boardThicknessMm(stackUp))} thick.`,
+      `- One board, not to be scored or parted: ${lengthMm.toFixed(1)} x ${widthMm.toFixed(1)} mm, ${copperIdsOf(stackUp).length} layers, nominally ${boardThicknessMm(stackUp).toFixed(1)} mm thick.`,
       `- Laminate: ${literal(stackUp.name)}, Dk ${stackUp.er}, Df ${stackUp.tand}.`,
-      `- Finish: ${FINISH.toLowerCase()}. OSP or ENIG will do; ENIG adds loss. No HASL, which thickens the strips unevenly.`,
-      '- All holes are plated through.',
+      `- Finish: ${FINISH}. Immersion silver or OSP, if offered, has less loss. No HASL, which thickens the strips unevenly.`,
+      '- All holes are plated through. Inside corners of the outline may be rounded.',
       `- Drawn to these rules: ${literal(fab.name)}. All copper is ${formatMm(setbackMm)} or more from the edge, at the connectors too.`,
     ].join('\n'),
     '## Stack-up, from the top',

@@ -4,8 +4,8 @@ import { fabName } from './fab-names.js';
 import { fileFunction, filePolarity } from './gerber.js';
 import { toJson } from './json.js';
 
-/** It lies flat, unlike solder, and has no nickel, which is lossy at radio frequencies. */
-export const FINISH = 'Immersion silver';
+/** It lies flat, unlike solder, and every fab offers it. */
+export const FINISH = 'ENIG';
 
 /** A Gerber job file: the board's size, rules, files and stack-up. */
 export function toJobFile({ name, launch, lengthMm, widthMm, layers }: Board): string {

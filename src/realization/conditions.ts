@@ -6,6 +6,7 @@ import { analyseLine, higherModeCutoff, synthesiseLine } from '../microstrip/lin
 import { isSingleMode } from '../microstrip/range.js';
 import { substrateOf, type Laminate, type Substrate } from '../microstrip/substrate.js';
 import type { Ends, Model } from '../rf/ends.js';
+import { cascade, reversed } from '../rf/two-port.js';
 import { networkTwoPort, type LineOf } from './circuit.js';
 import type { StripNetwork } from './strip-network.js';
 
@@ -30,7 +31,26 @@ export interface Medium {
 
 /** All that turns an ideal network into copper. */
 export interface Conditions extends Medium {
+  /** At the reference planes. */
   readonly ends: Ends;
+  readonly fixture?: Fixture | undefined;
+}
+
+/** Launches that stand between the network and the real source and load, as on an inline board. */
+export interface Fixture {
+  /** At the connectors. */
+  readonly ends: Ends;
+  /** From either connector to its reference plane. */
+  readonly launch: Model;
+  /** How much of a launch is strip on the laminate, and so shares its tolerances. */
+  readonly stripMm: number;
+}
+
+/** A network as the real source and load meet it, which is what its figures are of. */
+export function inUse(network: Model, { ends, fixture }: Conditions): { model: Model; ends: Ends } {
+  if (!fixture) return { model: network, ends };
+  const { launch } = fixture;
+  return { model: (f) => cascade(launch(f), network(f), reversed(launch(f))), ends: fixture.ends };
 }
 
 /** Dimensions are drawn to a tenth of a micrometre. */

@@ -1,33 +1,42 @@
+import { remembered } from '../common/remembered.js';
 import { minimise } from '../common/simplex.js';
+import type { Hertz } from '../common/units.js';
 import { frequenciesIn, worstReturnLossDb } from '../rf/band.js';
 import type { Band } from '../rf/ends.js';
 import { defectOf } from './buildable.js';
 import { networkTwoPort } from './circuit.js';
-import { copperModel, linesAt, type Conditions } from './conditions.js';
+import { copperModel, inUse, linesAt, type Conditions } from './conditions.js';
 import { knobsOf, readKnobs, setKnobs } from './knobs.js';
 import type { StripNetwork } from './strip-network.js';
 import type { DrawnNetwork } from './textbook.js';
 
 /** The worst return loss anywhere in the band, as reported to users. */
-export const bandReturnLossDb = (network: StripNetwork, band: Band, conditions: Conditions): number =>
-  worstReturnLossDb(
-    copperModel(network, conditions.substrate),
-    conditions.ends,
-    frequenciesIn(band, conditions.ends, 101),
-  );
+export function bandReturnLossDb(
+  network: StripNetwork,
+  band: Band,
+  conditions: Conditions,
+): number {
+  const { model, ends } = inUse(copperModel(network, conditions.substrate), conditions);
+  return worstReturnLossDb(model, ends, frequenciesIn(band, ends, 101));
+}
 
 /** The buildable dimensions, near a centre-frequency design, with the best worst case in the band. */
-export function tuneForBand(centred: DrawnNetwork, band: Band, conditions: Conditions): DrawnNetwork {
-  const { ends, substrate } = conditions;
-  const frequencies = frequenciesIn(band, ends, 15);
-  const lines = new Map(frequencies.map((frequency) => [frequency, linesAt(substrate, frequency)]));
+export function tuneForBand(
+  centred: DrawnNetwork,
+  band: Band,
+  conditions: Conditions,
+): DrawnNetwork {
+  const frequencies = frequenciesIn(band, conditions.ends, 15);
+  const linesFor = remembered((frequency: Hertz) => linesAt(conditions.substrate, frequency));
   const knobs = knobsOf(centred, conditions);
   const costAt = (x: readonly number[]): number => {
     if (knobs.some(({ unitMm, leastMm }, i) => (x[i] ?? 0) * unitMm < leastMm)) return Infinity;
     const network = setKnobs(centred, knobs, x);
     if (defectOf(network, conditions)) return Infinity;
-    const model = (frequency: number) =>
-      networkTwoPort(network, lines.get(frequency) ?? linesAt(substrate, frequency));
+    const { model, ends } = inUse(
+      (frequency) => networkTwoPort(network, linesFor(frequency)),
+      conditions,
+    );
     return -worstReturnLossDb(model, ends, frequencies);
   };
 

@@ -13,10 +13,20 @@ import {
 
 export type Yields = Readonly<Partial<Record<TopologyId, Yield>>>;
 
+/** What is known of the networks once their yield is found and their boards are drawn. */
+export interface Findings {
+  readonly yields?: Yields;
+  /** Of each dummy-load board, launch included. */
+  readonly atConnectorDb?: Readonly<Record<string, number | undefined>>;
+}
+
 export type Row = readonly [label: string, ...cells: string[]];
 
 /** The networks compared, a column each, as the terminal, the report and the workbench show them. */
-export function comparisonRows(networks: readonly Network[], yields: Yields = {}): Row[] {
+export function comparisonRows(
+  networks: readonly Network[],
+  { yields = {}, atConnectorDb = {} }: Findings = {},
+): Row[] {
   const { bandwidth, band } = at(networks, 0);
   const goal = `${bandwidth.returnLossDb} dB`;
   const row = <T>(
@@ -47,6 +57,7 @@ export function comparisonRows(networks: readonly Network[], yields: Yields = {}
     ),
     ...row('Narrowest strip', (each) => each.narrowestMm, formatMm),
     ...row('Predicted return loss', (each) => each.returnLossDb, formatReturnLoss),
+    ...row("At the board's connector", (each) => atConnectorDb[each.topology], formatReturnLoss),
     ...row(
       'Simulated return loss',
       (each) => each.simulation,
@@ -57,7 +68,7 @@ export function comparisonRows(networks: readonly Network[], yields: Yields = {}
       (each) => each.band?.returnLossDb,
       formatReturnLoss,
     ),
-    ...row('Worst, matched at centre', (each) => each.band?.centredReturnLossDb, formatReturnLoss),
+    ...row('Worst if not band-tuned', (each) => each.band?.centredReturnLossDb, formatReturnLoss),
     ...row(`${goal} band`, (each) => each.bandwidth, formatBandwidth),
     ...row(`${goal} bandwidth`, (each) => each.bandwidth, formatFraction),
     ...row(

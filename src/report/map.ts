@@ -15,10 +15,11 @@ import type { Ohms } from '../common/units.js';
 import { TOPOLOGIES, type TopologyId } from '../matching/topologies.js';
 import { complex, conj, type Complex } from '../rf/complex.js';
 import { backdrop, label, legend, CHART_WIDTH, type Key } from './chart.js';
-import { colourOf, MUTED, PAPER } from './palette.js';
+import { colourOf, GRID, PAPER } from './palette.js';
 import {
   circleBetween,
-  marker,
+  markers,
+  sourceMarker,
   onChart,
   seriesSpace,
   smithGrid,
@@ -75,8 +76,7 @@ function mapSvg(
       regions,
       tag('path', { d: surround, fill: PAPER, 'fill-rule': 'evenodd' }),
       smithGrid(z0),
-      marker(conj(source), z0, source.im === 0 ? 'Source' : 'Source, conjugated:', true, load),
-      load && marker(load, z0, 'Load', false, conj(source)),
+      markers([sourceMarker(source), ...(load ? [{ impedance: load, name: 'Load' }] : [])], z0),
       key.content,
     ),
     label(CHART_WIDTH / 2, 24, title, {
@@ -127,28 +127,24 @@ export function winnerMap<Cell>(
 ): Markup {
   const classes = [
     ...TOPOLOGIES.map(({ id, title: text }) => ({ id, text, fill: colourOf(id) })),
-    { id: null, text: none, fill: MUTED },
+    { id: null, text: none, fill: GRID },
   ]
     .map((each) => ({ ...each, passes: (cell: Cell) => winnerOf(cell) === each.id }))
-    .map((each) => ({
-      ...each,
-      share: shareOf(grid, each.passes),
-      style: { fill: each.fill, opacity: each.id ? 0.6 : 0.2 },
-    }))
+    .map((each) => ({ ...each, share: shareOf(grid, each.passes) }))
     .filter(({ id, share }) => id !== null || share > 0);
-  // Each place goes to the class that leads there, so that no gap opens where three meet.
+
+  // Each class is painted wherever it or a later one leads, so no gap opens where three meet.
   const fields = classes.map(({ passes }) => softened(grid, passes));
-  const leadOf = (i: number) =>
-    at(fields, i).map(
-      (own, cell) => own - Math.max(...fields.map((field, j) => (j === i ? 0 : at(field, cell)))),
-    );
-  return mapSvg(
-    title,
-    scene,
-    classes.map(({ style }, i) => filled(regionOf(leadOf(i), grid.size, 1e-9), style)),
-    classes.map(({ text, share, style }) => ({
-      text: `${text}: ${formatPercent(share, 1)}`,
-      style,
-    })),
-  );
+  const strongest = (among: readonly number[][], cell: number) =>
+    Math.max(0, ...among.map((field) => at(field, cell)));
+  const layers = classes.map(({ fill }, i) => {
+    const [earlier, later] = [fields.slice(0, i), fields.slice(i)];
+    const lead = at(fields, i).map((_, cell) => strongest(later, cell) - strongest(earlier, cell));
+    return filled(regionOf(lead, grid.size, 1e-9), { fill });
+  });
+  const keys = classes.map(({ text, share, fill }) => ({
+    text: `${text}: ${formatPercent(share, 1)}`,
+    style: { fill, opacity: 0.6 },
+  }));
+  return mapSvg(title, scene, tag('g', { opacity: 0.6 }, layers), keys);
 }

@@ -11,7 +11,7 @@ import { colourOf, INK, MUTED, PAPER } from './palette.js';
 import { formatFraction, stripName } from './words.js';
 
 /** Draws in millimetres, with sizes in the overview's unit. */
-function penFor(u: number) {
+function penFor(u: number, typeScale: number) {
   const text = (x: number, y: number, size: number, words: string, more: Attributes = {}) =>
     // Renderers hint small fonts badly, so type is set large and scaled down.
     tag(
@@ -32,7 +32,7 @@ function penFor(u: number) {
       line(x - 0.45 * u, y + 0.45 * u, x + 0.45 * u, y - 0.45 * u, { 'stroke-width': 0.16 * u });
     return [line(x1, y1, x2, y2), tick(x1, y1), tick(x2, y2)];
   };
-  return { u, text, line, dimension };
+  return { u, typeScale, text, line, dimension };
 }
 
 type Pen = ReturnType<typeof penFor>;
@@ -41,16 +41,22 @@ const FEED_LENGTH = 5;
 const ROW_PITCH = 2.8;
 const MIN_WIDTH = 105;
 
-/** The paper's Figure 3: the networks side by side at true size, labelled and dimensioned. */
-export function overviewSvg(networks: readonly Network[], caption?: string): Markup {
+/**
+ * The paper's Figure 3: the networks side by side at true size, labelled and dimensioned.
+ * `atAGlance` leaves out the list of strips and sets the rest larger, for a small place on a screen.
+ */
+export function overviewSvg(
+  networks: readonly Network[],
+  { caption, atAGlance = false }: { caption?: string; atAGlance?: boolean } = {},
+): Markup {
   const { columns, widthMm, unitMm: u } = layOutOverview(networks.map(({ copper }) => copper));
-  const pen = penFor(u);
+  const pen = penFor(u, atAGlance ? 1.45 : 1);
   const bounds = boundsOf(columns.flatMap(({ copper }) => pointsOf(copper)));
   const feedHalf = at(networks, 0).copper.feedWidthMm / 2;
   const floor = Math.max(-bounds.bottom, feedHalf);
-  const top = -Math.max(bounds.top, feedHalf + 2 * u) - (caption ? 11 : 5) * u;
+  const top = -Math.max(bounds.top, feedHalf + 2 * u) - (caption ? 11 : 6) * u;
   const rows = Math.max(...networks.map(({ copper }) => copper.strips.length));
-  const bottom = floor + (26 + rows * ROW_PITCH) * u;
+  const bottom = floor + (atAGlance ? 20 : 26 + rows * ROW_PITCH) * u;
   const width = Math.max(widthMm, MIN_WIDTH * u);
   const left = (widthMm - width) / 2;
 
@@ -69,21 +75,24 @@ export function overviewSvg(networks: readonly Network[], caption?: string): Mar
       ),
     columns.map((column, i) => [
       drawing(at(networks, i), column, floor, pen),
-      legend(at(networks, i), column.centreX, floor + 11.5 * u, pen),
+      atAGlance
+        ? heading(at(networks, i), column.centreX, floor + 12.5 * u, 2.9, pen)
+        : legend(at(networks, i), column.centreX, floor + 11.5 * u, pen),
     ]),
     scaleBar(left + 3 * u, bottom - 3 * u, pen),
-    pen.text(
-      left + width - 3 * u,
-      bottom - 2.5 * u,
-      1.7,
-      'Width × length in mm, to centre lines. Dashed: reference planes. Pale: feed lines.',
-      { fill: MUTED, 'text-anchor': 'end' },
-    ),
+    !atAGlance &&
+      pen.text(
+        left + width - 3 * u,
+        bottom - 2.5 * u,
+        1.7,
+        'Width × length in mm, to centre lines. Dashed: reference planes. Pale: feed lines.',
+        { fill: MUTED, 'text-anchor': 'end' },
+      ),
   );
 }
 
 function drawing({ copper, lengthMm }: Network, column: Column, floor: number, pen: Pen): Content {
-  const { u, text, line, dimension } = pen;
+  const { u, typeScale: k, text, line, dimension } = pen;
   const half = copper.feedWidthMm / 2;
   const [sourceX, loadX] = [column.x, column.x + lengthMm];
   const level = floor + 4 * u;
@@ -100,7 +109,7 @@ function drawing({ copper, lengthMm }: Network, column: Column, floor: number, p
       stroke: INK,
       'stroke-dasharray': `${0.7 * u} ${0.45 * u}`,
     }),
-    text(x + side * 0.7 * u, half + 2.1 * u, 1.7, name, {
+    text(x + side * 0.7 * u, half + 2.1 * k * u, 1.7 * k, name, {
       fill: MUTED,
       'text-anchor': side < 0 ? 'end' : 'start',
     }),
@@ -111,9 +120,9 @@ function drawing({ copper, lengthMm }: Network, column: Column, floor: number, p
     const edge =
       column.x + x + side * (Math.max(strip.widthMm, strip.via?.padMm ?? 0) / 2 + 1.4 * u);
     const label = text(
-      edge + side * 2.2 * u,
+      edge + side * 2.2 * k * u,
       -Math.max(reachMm(strip), half + 2 * u) - 1.1 * u,
-      1.9,
+      1.9 * k,
       strip.lengthMm.toFixed(2),
       { 'text-anchor': side < 0 ? 'start' : 'end' },
     );
@@ -125,20 +134,31 @@ function drawing({ copper, lengthMm }: Network, column: Column, floor: number, p
     end(loadX, 1, 'load'),
     stubs,
     dimension(sourceX, level, loadX, level),
-    text(column.centreX, level + 2.7 * u, 1.9, lengthMm.toFixed(2)),
+    text(column.centreX, level + 2.7 * k * u, 1.9 * k, lengthMm.toFixed(2)),
   ];
 }
 
-function legend(network: Network, centreX: number, top: number, { u, text, line }: Pen): Content {
-  const { topology, title, copper, bandwidth, lossDb } = network;
+const heading = (
+  { topology, title }: Network,
+  centreX: number,
+  y: number,
+  size: number,
+  { u, text, line }: Pen,
+): Content => [
+  text(centreX, y, size, title, { 'font-weight': 'bold' }),
+  line(centreX - 16 * u, y + 1.4 * u, centreX + 16 * u, y + 1.4 * u, {
+    stroke: colourOf(topology),
+    'stroke-width': 0.35 * u,
+  }),
+];
+
+function legend(network: Network, centreX: number, top: number, pen: Pen): Content {
+  const { u, text } = pen;
+  const { copper, bandwidth, lossDb } = network;
   const [left, right] = [centreX - 16 * u, centreX + 16 * u];
   const strips = copper.strips.toReversed().filter(({ lengthMm }) => lengthMm > 0);
   return [
-    text(centreX, top, 2.5, title, { 'font-weight': 'bold' }),
-    line(left, top + 1.4 * u, right, top + 1.4 * u, {
-      stroke: colourOf(topology),
-      'stroke-width': 0.35 * u,
-    }),
+    heading(network, centreX, top, 2.5, pen),
     text(
       centreX,
       top + 4.2 * u,
@@ -158,14 +178,14 @@ function legend(network: Network, centreX: number, top: number, { u, text, line 
   ];
 }
 
-function scaleBar(x: number, y: number, { u, text }: Pen): Content {
+function scaleBar(x: number, y: number, { u, typeScale, text }: Pen): Content {
   const decade = 10 ** Math.floor(Math.log10(22 * u));
   const lengthMm = [5, 2, 1].map((step) => step * decade).find((each) => each <= 22 * u) ?? decade;
   const bar = { y: y - 0.4 * u, height: 0.7 * u, stroke: INK, 'stroke-width': 0.1 * u };
   return [
     tag('rect', { ...bar, x, width: lengthMm, fill: PAPER }),
     tag('rect', { ...bar, x, width: lengthMm / 2, fill: INK }),
-    text(x + lengthMm + u, y + 0.5 * u, 1.9, `${Number(lengthMm.toPrecision(1))} mm`, {
+    text(x + lengthMm + u, y + 0.6 * u, 1.9 * typeScale, `${Number(lengthMm.toPrecision(1))} mm`, {
       'text-anchor': 'start',
     }),
   ];

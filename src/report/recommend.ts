@@ -1,12 +1,13 @@
 import type { Network } from '../analysis/network.js';
 import { formatList, formatPercent } from '../common/format.js';
-import { at } from '../common/numeric.js';
+import { at, minBy } from '../common/numeric.js';
 import type { TopologyId } from '../matching/topologies.js';
 import type { Yields } from './comparison.js';
 import { formatFraction, formatReturnLoss } from './words.js';
 
 export interface Recommendation {
-  readonly topology: TopologyId;
+  /** Null if the load is better left as it is. */
+  readonly topology: TopologyId | null;
   /** One sentence. */
   readonly reason: string;
 }
@@ -15,13 +16,34 @@ export interface Recommendation {
 const NEAR = { yield: 0.02, lossDb: 0.5, returnLossDb: 0.1, bandwidth: 0.005 };
 
 /** First a board must work, then deliver its power, then hold its match widely; then be small. */
-export function recommend(networks: readonly Network[], yields: Yields = {}): Recommendation {
+export function recommend(
+  networks: readonly Network[],
+  yields: Yields = {},
+  bareDb = 0,
+): Recommendation {
+  const likelyDb = Math.max(
+    ...networks.map(
+      (each) => yields[each.topology]?.likelyReturnLossDb ?? (each.band ?? each).returnLossDb,
+    ),
+  );
+  if (bareDb >= Math.max(likelyDb, at(networks, 0).bandwidth.returnLossDb)) {
+    return {
+      topology: null,
+      reason: `Build no network: the load is at ${formatReturnLoss(bareDb)} already, and with one, a board can be relied on for only ${formatReturnLoss(likelyDb)}.`,
+    };
+  }
+
   const yieldOf = ({ topology }: Network) => yields[topology]?.share ?? 1;
   const widthOf = ({ band, bandwidth }: Network) => band?.returnLossDb ?? bandwidth.fraction;
   const leading = (among: readonly Network[], merit: (network: Network) => number, margin = 0) =>
     among.filter((network) => merit(network) >= Math.max(...among.map(merit)) - margin);
 
-  const reliable = leading(networks, yieldOf, NEAR.yield);
+  const reaching = networks.filter(
+    (each) => (each.band ?? each).returnLossDb >= each.bandwidth.returnLossDb,
+  );
+  if (reaching.length === 0) return closestOf(networks);
+
+  const reliable = leading(reaching, yieldOf, NEAR.yield);
   const efficient = leading(reliable, ({ lossDb }) => -lossDb, NEAR.lossDb);
   const wide = leading(
     efficient,
@@ -57,4 +79,15 @@ export function recommend(networks: readonly Network[], yields: Yields = {}): Re
       ? ''
       : `, ${share < 0.9 ? 'though only' : 'and'} ${formatPercent(share, share > 0.99 && share < 1 ? 1 : 0)} of its boards are predicted to reach ${bandwidth.returnLossDb} dB`;
   return { topology, reason: `Build the ${title.toLowerCase()}: ${why}${odds}.` };
+}
+
+function closestOf(networks: readonly Network[]): Recommendation {
+  const closest = minBy(networks, (each) => -(each.band ?? each).returnLossDb) ?? at(networks, 0);
+  const { topology, title, band, bandwidth } = closest;
+  const goal = `${bandwidth.returnLossDb} dB${band ? ' over the band' : ''}`;
+  const result = formatReturnLoss((band ?? closest).returnLossDb);
+  return {
+    topology,
+    reason: `No network reaches ${goal}; the ${title.toLowerCase()} comes closest, at ${result}.`,
+  };
 }

@@ -1,7 +1,7 @@
 import type { Network, PassedOver } from '../analysis/network.js';
 import { tag, trusted, type Content, type Markup } from '../common/markup.js';
 import type { TopologyId } from '../matching/topologies.js';
-import type { Yields } from './comparison.js';
+import type { Findings } from './comparison.js';
 import { REPORT_STYLE } from './style.js';
 import { comparisonTable, dimensionsTable, nameOf, pairsTable, passedOverText } from './tables.js';
 
@@ -25,7 +25,7 @@ export interface Report {
     reason: string;
     others: readonly PassedOver[];
   }[];
-  readonly yields: Yields;
+  readonly findings: Findings;
   readonly warnings: readonly string[];
   readonly overview: Figure;
   readonly plots: readonly Figure[];
@@ -85,6 +85,9 @@ function solutions({ networks, refusals }: Report): Content {
   return tag('div', { class: 'grid' }, chosen, refused);
 }
 
+const SHOULDER =
+  "Lengths are to centre lines. A shoulder is the half stub's width of line that keeps an end stub between the reference planes.";
+
 /** One file that needs no network and runs no script. */
 export function reportHtml(report: Report): string {
   const {
@@ -92,7 +95,7 @@ export function reportHtml(report: Report): string {
     subtitle,
     recommendation,
     networks,
-    yields,
+    findings,
     warnings,
     overview,
     plots,
@@ -117,12 +120,16 @@ export function reportHtml(report: Report): string {
     tag('h1', {}, title),
     tag('p', {}, subtitle),
     tag('p', { class: 'advice' }, recommendation),
-    comparisonTable(networks, yields),
+    comparisonTable(networks, findings),
     list(warnings, 'warnings'),
     section('Layouts', figure(overview, true)),
     section('Response', grid(plots)),
     boards.length > 0 && section('Test boards', grid(boards, 'grid boards')),
-    section('Dimensions, and the solutions not chosen', solutions(report)),
+    section(
+      'Dimensions, and the solutions not chosen',
+      solutions(report),
+      tag('p', { class: 'muted' }, SHOULDER),
+    ),
     section('Inputs', pairsTable('Inputs', inputs)),
     tag(
       'p',

@@ -1,7 +1,8 @@
 import { formatImpedance, significant } from '../common/format.js';
 import { tag, type Attributes, type Content } from '../common/markup.js';
+import { clamp } from '../common/numeric.js';
 import type { Ohms } from '../common/units.js';
-import { complex, inv, scale, type Complex } from '../rf/complex.js';
+import { complex, conj, inv, scale, type Complex } from '../rf/complex.js';
 import { reflectionOf } from '../rf/reflection.js';
 import { haloed, label, CHART_WIDTH } from './chart.js';
 import { INK, MUTED, PAPER } from './palette.js';
@@ -94,30 +95,48 @@ export function seriesSpace(target: Complex, z0: Ohms): string {
   return circleBetween(onAxis(target.re), 1) + circleBetween(-1, onAxis(1 / inv(target).re));
 }
 
-/** A dot with its name beside it, on the side away from `avoid`, or else towards the centre. */
-export function marker(
-  z: Complex,
-  z0: Ohms,
-  name: string,
-  hollow: boolean,
-  avoid?: Complex,
-): Content {
-  const [x, y] = onChart(reflectionOf(z, z0));
-  const above = avoid ? onChart(reflectionOf(avoid, z0))[1] > y + 1e-6 : y < SMITH.y - 30;
-  const text = `${name} ${formatImpedance(z, 'Ω')}`;
-  const half = 3.9 * text.length;
-  const centre = Math.min(Math.max(x, half + 6), CHART_WIDTH - half - 6);
-  // The grid's own labels lie just above the axis.
-  const offset = above ? (Math.abs(y - 20 - (SMITH.y - 5)) < 14 ? -34 : -20) : 30;
-  return [
-    tag('circle', {
-      cx: x,
-      cy: y,
-      r: 5.5,
-      fill: hollow ? PAPER : INK,
-      stroke: hollow ? INK : PAPER,
-      'stroke-width': 2,
-    }),
-    haloed(centre, y + offset, text, { 'text-anchor': 'middle', 'font-weight': 'bold' }),
-  ];
+export interface Marker {
+  readonly impedance: Complex;
+  readonly name: string;
+  readonly hollow?: boolean;
+}
+
+/** The place that a network must bring its load to. */
+export const sourceMarker = (source: Complex): Marker => ({
+  impedance: conj(source),
+  name: source.im === 0 ? 'Source' : 'Source, conjugated:',
+  hollow: true,
+});
+
+const LINE_HEIGHT = 17;
+
+/** Dots with their names, the highest named above and the rest below, and no two on one line. */
+export function markers(all: readonly Marker[], z0: Ohms): Content {
+  const placed = all
+    .map((marker) => ({ ...marker, point: onChart(reflectionOf(marker.impedance, z0)) }))
+    .sort((a, b) => a.point[1] - b.point[1]);
+  let free = -Infinity;
+  return placed.map(({ impedance, name, hollow, point: [x, y] }, i) => {
+    const text = `${name} ${formatImpedance(impedance, 'Ω')}`;
+    const half = 3.9 * text.length;
+    const wanted = Math.max(i === 0 && all.length > 1 ? y - 22 : y + 32, free, 36);
+    // The grid's own labels lie just above the axis.
+    const onLabels = Math.abs(wanted - (SMITH.y - 5)) < 14;
+    const baseline = Math.min(onLabels ? SMITH.y + (i === 0 ? -22 : 22) : wanted, SMITH_HEIGHT - 2);
+    free = baseline + LINE_HEIGHT;
+    return [
+      tag('circle', {
+        cx: x,
+        cy: y,
+        r: 5.5,
+        fill: hollow ? PAPER : INK,
+        stroke: hollow ? INK : PAPER,
+        'stroke-width': 2,
+      }),
+      haloed(clamp(x, half + 6, CHART_WIDTH - half - 6), baseline, text, {
+        'text-anchor': 'middle',
+        'font-weight': 'bold',
+      }),
+    ];
+  });
 }

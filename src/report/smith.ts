@@ -9,7 +9,14 @@ import { reflectionOf } from '../rf/reflection.js';
 import { inputImpedance } from '../rf/two-port.js';
 import { backdrop, legend, CHART_WIDTH } from './chart.js';
 import { colourOf } from './palette.js';
-import { marker, onChart, seriesSpace, smithGrid, SMITH_HEIGHT } from './smith-grid.js';
+import {
+  markers,
+  sourceMarker,
+  onChart,
+  seriesSpace,
+  smithGrid,
+  SMITH_HEIGHT,
+} from './smith-grid.js';
 
 const SPACE = { fill: colourOf('series'), opacity: 0.12 };
 
@@ -50,7 +57,7 @@ function trace({ topology, solution }: Network, load: Complex, z0: Ohms, width: 
       tag('circle', {
         cx: at(leg, -1)[0],
         cy: at(leg, -1)[1],
-        r: 1.5 + width / 1.4,
+        r: 2 + width / 2,
         fill: colour,
       }),
     ),
@@ -63,6 +70,8 @@ export function smithChart(
   load: Complex,
   source: Complex,
   z0: Ohms,
+  /** On an inline board, the load before its connector and feed rotate it. */
+  plugged?: Complex,
 ): Markup {
   const target = conj(source);
   const keys = [
@@ -81,9 +90,17 @@ export function smithChart(
     tag('path', { d: seriesSpace(target, z0), 'fill-rule': 'evenodd', ...SPACE }),
     smithGrid(z0),
     // Paths often share an arc, so each is narrower than the one under it.
-    networks.map((network, i) => trace(network, load, z0, 1.7 + 0.85 * (networks.length - 1 - i))),
-    marker(target, z0, source.im === 0 ? 'Source' : 'Source, conjugated:', true, load),
-    marker(load, z0, 'Load', false, target),
+    networks.map((network, i) => trace(network, load, z0, 1.8 + 1.5 * (networks.length - 1 - i))),
+    markers(
+      plugged
+        ? [
+            { impedance: plugged, name: 'Load, at its plug:', hollow: true },
+            { impedance: load, name: 'At the load plane:' },
+            { ...sourceMarker(source), name: 'Aim:' },
+          ]
+        : [sourceMarker(source), { impedance: load, name: 'Load' }],
+      z0,
+    ),
     key.content,
   );
 }

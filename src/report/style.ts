@@ -22,6 +22,12 @@ thead th { vertical-align: bottom; border-bottom-color: ${MUTED}; }
 .figures th:first-child { position: sticky; left: 0; background: #fff; }
 .pairs th { width: 9em; vertical-align: top; }
 .pairs td { overflow-wrap: anywhere; }
+@media (max-width: 40rem) {
+  .comparison { table-layout: fixed; font-size: 10.5px; line-height: 1.3; }
+  .comparison th, .comparison td { padding: 0.4em 0 0.4em 0.3em; white-space: normal; }
+  .comparison thead th { font-weight: normal; }
+  .comparison .swatch { display: block; width: 100%; height: 4px; margin: 0 0 3px; }
+}
 .advice { margin: 0; padding: 0.8em 1em; border-left: 4px solid ${INK}; background: #f1f4f7; }
 .warnings { margin: 0; padding: 0.7em 1em 0.7em 2em; border-left: 4px solid #b45309; background: #fdf4e7; }
 `;

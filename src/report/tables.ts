@@ -1,6 +1,6 @@
 import type { Network, PassedOver } from '../analysis/network.js';
 import { tag, type Content, type Markup } from '../common/markup.js';
-import { comparisonRows, dimensionRows, DIMENSION_HEADINGS, type Yields } from './comparison.js';
+import { comparisonRows, dimensionRows, DIMENSION_HEADINGS, type Findings } from './comparison.js';
 import { colourOf } from './palette.js';
 import { elementName, formatFraction, formatReturnLoss } from './words.js';
 
@@ -45,8 +45,13 @@ function table(
   );
 }
 
-export const comparisonTable = (networks: readonly Network[], yields?: Yields): Markup =>
-  table('The networks compared', ['', ...networks.map(nameOf)], comparisonRows(networks, yields));
+export const comparisonTable = (networks: readonly Network[], findings?: Findings): Markup =>
+  table(
+    'The networks compared',
+    ['', ...networks.map(nameOf)],
+    comparisonRows(networks, findings),
+    'figures comparison',
+  );
 
 export const dimensionsTable = (network: Network): Markup =>
   table(`Dimensions of the ${network.title}`, DIMENSION_HEADINGS, dimensionRows(network));

@@ -19,7 +19,7 @@ export function formatBand({ lowHz, highHz }: Band, marks = ['', '']): string {
   const edges = [lowHz, highHz].map(
     (edge, i) => `${marks[i] ?? ''}${significant(edge / scale, Math.min(Math.max(needed, 3), 9))}`,
   );
-  return `${edges.join('-')} ${unit}`;
+  return `${edges.join(marks.join('') ? ' to ' : '-')} ${unit}`;
 }
 
 /** `<` and `>` mark an edge that lies beyond the data or the search. */

@@ -36,6 +36,12 @@ export type Point = readonly [frequency: Hertz, re: number, im: number];
 
 export const REFERENCE: Ohms = 50;
 
+/** Whether it is just z0. */
+export const isPlain = (termination: Termination, z0: Ohms): boolean =>
+  termination.kind === 'constant' &&
+  termination.impedance.re === z0 &&
+  termination.impedance.im === 0;
+
 export const knownBand = (termination: Termination): Band =>
   termination.kind === 'measured'
     ? { lowHz: at(termination.points, 0)[0], highHz: at(termination.points, -1)[0] }

@@ -68,6 +68,10 @@ export function inputImpedance(twoPort: TwoPort, load: Complex): Complex {
   return div(voltage, current);
 }
 
+/** The load behind which the two-port has this input impedance. */
+export const loadGiving = ({ a, b, c, d }: TwoPort, input: Complex): Complex =>
+  div(sub(mul(d, input), b), sub(a, mul(c, input)));
+
 /** The share of the source's available power that reaches the load. */
 export function transducerGain(twoPort: TwoPort, source: Complex, load: Complex): number {
   const { voltage, current } = drive(twoPort, load);

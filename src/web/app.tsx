@@ -55,7 +55,7 @@ export function App({ templates }: { templates: Templates }) {
   const dragOver = (event: DragEvent) => {
     event.preventDefault();
     setDropping(event.type === 'dragover');
-    if (event.type === 'drop') open([...(event.dataTransfer?.files ?? [])], undefined);
+    if (event.type === 'drop') open([...(event.dataTransfer?.files ?? [])]);
   };
 
   return (
@@ -76,7 +76,10 @@ export function App({ templates }: { templates: Templates }) {
           />
           <button
             onClick={() =>
-              download(SAVED_NAME, toJson({ formatVersion: FORMAT_VERSION, ...brief.settings }))
+              download(
+                SAVED_NAME,
+                toJson({ formatVersion: FORMAT_VERSION, ...(shown ?? brief).settings }),
+              )
             }
           >
             Save design

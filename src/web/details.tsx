@@ -15,8 +15,9 @@ interface Props {
 }
 
 /** One network at a time: its dimensions, its other solutions and its board. */
-export function Details({ sketch: { networks }, finished, stale, useSolution }: Props) {
-  const [chosen, choose] = useState<string>();
+export function Details({ sketch: { networks, comparison }, finished, stale, useSolution }: Props) {
+  const [picked, choose] = useState<string>();
+  const chosen = picked ?? (finished?.advice ?? comparison?.advice)?.topology;
   const hasPanel = finished?.boards.some(({ name }) => name === PANEL) ?? false;
   const network =
     chosen === PANEL && hasPanel

@@ -1,18 +1,17 @@
 import type { ComponentChildren } from 'preact';
 import { OPTION_GROUPS, OPTIONS, type Option, type OptionKey } from '../input/options.js';
 import { flagOf } from '../input/quantity.js';
-import type { Templates } from '../input/templates.js';
 import type { Brief } from './jobs.js';
 import type { Purpose } from './open-files.js';
 import { ErrorText, FileButton } from './parts.js';
-import { nameOf, textOf } from './settings.js';
+import { nameOf, textOf, TEMPLATE_FOLDERS } from './settings.js';
 import type { Fault } from './worker.js';
 
 export interface FormProps {
   readonly brief: Brief;
   readonly fault: Fault | undefined;
   readonly change: (changes: Readonly<Record<string, unknown>>) => void;
-  readonly open: (files: readonly File[], purpose: Purpose) => void;
+  readonly open: (files: readonly File[], purpose?: Purpose) => void;
 }
 
 /** Any other field is named after its flag. */
@@ -50,12 +49,6 @@ const MAIN: readonly string[] = [
   'fab',
   'board',
 ];
-
-const FOLDERS: Partial<Record<OptionKey, keyof Templates>> = {
-  substrate: 'laminates',
-  fab: 'fabs',
-  connector: 'connectors',
-};
 
 /** The fields that show a laminate's own value until they are given another. */
 const FROM_LAMINATE: Partial<Record<OptionKey, string>> = {
@@ -160,7 +153,7 @@ function Field({
     );
   }
 
-  const folder = FOLDERS[name];
+  const folder = TEMPLATE_FOLDERS[name];
   const listed = folder
     ? Object.entries(templates[folder]).map(([id, template]) => [id, nameOf(template)])
     : kind

@@ -25,6 +25,7 @@ export interface Brief {
 /** A dropped file has no folder, so it answers to any path that ends in its name. */
 const sourcesOf = ({ files, templates }: Brief): Sources => ({
   templates,
+  ifMissing: 'Drop it on this page.',
   read: (path) =>
     Object.entries(files).find(([name]) => name === path.replace(/^.*[\\/]/, ''))?.[1],
 });
@@ -45,8 +46,8 @@ function sketch(brief: Brief) {
       networks.length === 0
         ? undefined
         : {
-            advice: recommend(networks).reason,
-            layouts: overviewSvg(networks),
+            advice: recommend(networks),
+            layouts: overviewSvg(networks, { atAGlance: true }),
             plot: returnLossPlot(sweepOf(design)),
             table: comparisonTable(networks),
           },
@@ -68,12 +69,12 @@ function sketch(brief: Brief) {
 /** Boards, yield and every file: what the command writes. */
 function finish(brief: Brief) {
   const design = designOf(brief);
-  const { summary, files, boards, yields, plots } = outputOf(design);
+  const { summary, files, boards, findings, plots } = outputOf(design);
   return {
     files,
     warnings: summary.warnings,
-    advice: summary.recommendation?.reason,
-    table: design.networks.length > 0 ? comparisonTable(design.networks, yields) : undefined,
+    advice: summary.recommendation,
+    table: design.networks.length > 0 ? comparisonTable(design.networks, findings) : undefined,
     plots: plots.filter(({ name }) => name === 'spread' || name === 'power'),
     boards: boards.map(({ name, title, images, board }) => ({
       name,

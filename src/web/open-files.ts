@@ -2,53 +2,64 @@ import { InputError } from '../common/errors.js';
 import { isBatch } from '../input/batch.js';
 import { readDesignFile } from '../input/design-file.js';
 import type { DesignSettings } from '../input/settings.js';
-import { checkFileSize } from '../input/text.js';
+import { parseJson } from '../input/templates.js';
+import { checkFileSize, textOf } from '../input/text.js';
 import type { Brief } from './jobs.js';
-import { changed } from './settings.js';
+import { abridged, changed } from './settings.js';
 
-/** What a file is to be, if it is known. A dropped one is told by its name. */
-export type Purpose = 'load' | 'source' | 'substrate' | 'design' | undefined;
+/** What a file is to be. A dropped one is told by its name and its keys. */
+export type Purpose = 'load' | 'source' | 'substrate' | 'fab' | 'connector' | 'design';
 
-const isDesign = ({ name }: File): boolean => /\.(json|ya?ml)$/i.test(name);
+function purposeOf(name: string, contents: Uint8Array): Purpose {
+  if (!/\.(json|ya?ml)$/i.test(name)) return 'load';
+  const data = /\.json$/i.test(name) ? parseJson(textOf(contents, name), name) : undefined;
+  const has = (key: string) => typeof data === 'object' && data !== null && key in data;
+  return has('heightMm')
+    ? 'substrate'
+    : has('minWidthMm')
+      ? 'fab'
+      : has('signalPadMm')
+        ? 'connector'
+        : 'design';
+}
 
 /** The brief with these files taken in. A design file may come with the files that it names. */
 export async function withFiles(
   brief: Brief,
   chosen: readonly File[],
-  purpose: Purpose,
+  purpose?: Purpose,
 ): Promise<Brief> {
-  const files = { ...brief.files };
-  for (const file of chosen) {
-    checkFileSize(file.name, file.size);
-    Object.defineProperty(files, file.name, {
-      value: new Uint8Array(await file.arrayBuffer()),
-      enumerable: true,
-      configurable: true,
-    });
-  }
-  const design =
-    purpose === undefined || purpose === 'design'
-      ? (chosen.find(isDesign) ?? (purpose && chosen[0]))
-      : undefined;
+  const opened = await Promise.all(
+    chosen.map(async (file) => {
+      checkFileSize(file.name, file.size);
+      const contents = new Uint8Array(await file.arrayBuffer());
+      const told = purpose === 'design' && chosen.length > 1 ? undefined : purpose;
+      return { name: file.name, contents, role: told ?? purposeOf(file.name, contents), told };
+    }),
+  );
+  const files = {
+    ...brief.files,
+    ...Object.fromEntries(opened.map(({ name, contents }) => [name, contents])),
+  };
+  const design = opened.find(({ role }) => role === 'design');
   if (design) {
-    const { settings } = await readDesignFile(files[design.name] ?? '', design.name);
+    const { settings } = await readDesignFile(design.contents, design.name);
     if (isBatch(settings)) {
       throw new InputError(
         `${design.name} is a batch, and the workbench shows one design. Run: stripmatch design ${design.name}`,
       );
     }
-    return { ...brief, files, settings: settings as DesignSettings };
+    return { ...brief, files, settings: abridged(settings as DesignSettings, brief.templates) };
   }
-  const [first] = chosen;
-  // A file that the settings already name keeps its role.
-  const named = [brief.settings.load, brief.settings.source].some(
-    (value) => typeof value === 'string' && value.replace(/^.*[\\/]/, '') === first?.name,
-  );
-  const settings =
-    first && (purpose ?? !named)
-      ? changed(brief.settings, { [purpose ?? 'load']: first.name })
-      : brief.settings;
-  return { ...brief, files, settings };
+  // A dropped file that the settings already name keeps its role.
+  const isNamed = (name: string) =>
+    Object.values(brief.settings).some(
+      (value) => typeof value === 'string' && value.replace(/^.*[\\/]/, '') === name,
+    );
+  const roles = opened
+    .filter(({ name, told }) => told ?? !isNamed(name))
+    .map(({ role, name }) => [role, name] as const);
+  return { ...brief, files, settings: changed(brief.settings, Object.fromEntries(roles)) };
 }
 
 export function download(name: string, contents: string | Uint8Array): void {

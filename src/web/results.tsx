@@ -35,7 +35,9 @@ export function Results({ brief, change, sketched, finished }: Props) {
           chart={sketch.smith}
           load={typed && typed.re > 0 ? typed : sketch.load}
           z0={sketch.z0}
-          onLoad={(load) => change({ load })}
+          onLoad={(load) =>
+            change({ load, port: undefined, columns: undefined, extension: undefined })
+          }
         />
       </Card>
       <Card title="Layouts" class="layouts">
@@ -49,7 +51,7 @@ export function Results({ brief, change, sketched, finished }: Props) {
         <>
           <Card title="Return loss">
             <Embed content={comparison.plot} class="plot" />
-            <p class="advice">{fresh?.advice ?? comparison.advice}</p>
+            <p class="advice">{(fresh?.advice ?? comparison.advice).reason}</p>
           </Card>
           <Card title="Comparison">
             <Embed content={fresh?.table ?? comparison.table} />

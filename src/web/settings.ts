@@ -1,10 +1,18 @@
-import { DESIGN_KEYS, OPTIONS, type Option } from '../input/options.js';
+import { DESIGN_KEYS, OPTIONS, type Option, type OptionKey } from '../input/options.js';
 import { flagOf } from '../input/quantity.js';
 import type { DesignSettings } from '../input/settings.js';
+import type { Templates } from '../input/templates.js';
+import { TOPOLOGY_IDS } from '../matching/topologies.js';
 
 // Settings as the page holds, shares and explains them.
 
 export const PAPER_EXAMPLE: DesignSettings = { load: '75-50j', freq: '2.45GHz', substrate: 'fr4' };
+
+export const TEMPLATE_FOLDERS: Partial<Record<OptionKey, keyof Templates>> = {
+  substrate: 'laminates',
+  fab: 'fabs',
+  connector: 'connectors',
+};
 
 /** A solution's number means nothing once one of these has changed. */
 const PROBLEM_KEYS = [
@@ -20,16 +28,61 @@ const PROBLEM_KEYS = [
   'board',
 ];
 
+/** One laminate's height or permittivity is wrong for the next. */
+const NO_OVERRIDES = Object.fromEntries(
+  ['er', 'tand', 'height', 'erFreq', 'boardThickness'].map((key) => [key, undefined]),
+);
+
 /** An undefined or empty change removes its setting. */
 export function changed(
   settings: DesignSettings,
   changes: Readonly<Record<string, unknown>>,
 ): DesignSettings {
   const renumbered = Object.keys(changes).some((key) => PROBLEM_KEYS.includes(key));
-  const all = { ...settings, ...(renumbered && { solution: undefined }), ...changes };
+  const all = {
+    ...settings,
+    ...(renumbered && { solution: undefined }),
+    ...(changes.substrate ? NO_OVERRIDES : {}),
+    ...changes,
+  };
   return Object.fromEntries(
     Object.entries<unknown>(all).filter(([, value]) => value !== undefined && value !== ''),
   );
+}
+
+/** A saved request as a person would have given it: built-in templates by id, and no defaults. */
+export function abridged(settings: DesignSettings, templates: Templates): DesignSettings {
+  const canonical = (value: unknown): string =>
+    JSON.stringify(value, (_, each: unknown) =>
+      each?.constructor === Object
+        ? Object.entries(each).sort(([a], [b]) => (a < b ? -1 : 1))
+        : each,
+    );
+  const changes = DESIGN_KEYS.flatMap((key): [string, unknown][] => {
+    const [value, folder] = [settings[key], TEMPLATE_FOLDERS[key]];
+    const { fallback }: Option = OPTIONS[key];
+    const id =
+      folder &&
+      Object.entries(templates[folder]).find(
+        ([, template]) => canonical(template) === canonical(value),
+      )?.[0];
+    const isDefault =
+      textOf(id ?? value) === fallback ||
+      value === fallback ||
+      textOf(value) === '' ||
+      textOf(value) === TOPOLOGY_IDS.join();
+    return value === undefined
+      ? []
+      : [
+          [
+            key,
+            isDefault && (fallback !== undefined || Array.isArray(value))
+              ? undefined
+              : (id ?? value),
+          ],
+        ];
+  });
+  return changed({ fullWave: settings.fullWave }, Object.fromEntries(changes));
 }
 
 /** A value as its flag would take it. Nothing for a whole template or measured data. */
@@ -46,17 +99,13 @@ export function textOf(value: unknown): string | undefined {
 export const nameOf = (value: unknown): string =>
   typeof value === 'object' && value !== null && 'name' in value ? String(value.name) : '';
 
-const TEMPLATE_KEYS = ['substrate', 'fab', 'connector'];
-
 /** The part of an address after `#`. Measurements stay out of it, since links are for sharing. */
 export function toFragment(settings: DesignSettings): string {
   const entries = DESIGN_KEYS.flatMap((key) => {
     const value = settings[key];
     if (value === undefined) return [];
     const whole =
-      TEMPLATE_KEYS.includes(key) || typeof value === 'boolean'
-        ? JSON.stringify(value)
-        : nameOf(value);
+      key in TEMPLATE_FOLDERS || typeof value === 'boolean' ? JSON.stringify(value) : nameOf(value);
     return [[key, textOf(value) ?? whole]];
   });
   return new URLSearchParams(entries).toString();
@@ -70,7 +119,7 @@ export function fromFragment(fragment: string): DesignSettings {
     const { kind }: Option = OPTIONS[key];
     if (!text) return [];
     if (kind) return [[key, kind === 'switch' ? text === 'true' : text.split(',')]];
-    return [[key, TEMPLATE_KEYS.includes(key) && text.startsWith('{') ? parsedOr(text) : text]];
+    return [[key, key in TEMPLATE_FOLDERS && text.startsWith('{') ? parsedOr(text) : text]];
   });
   return entries.length > 0 ? Object.fromEntries(entries) : PAPER_EXAMPLE;
 }

@@ -75,8 +75,7 @@ form details[open] summary { margin-bottom: 0.4em; }
   .field input[type=text], select { font-size: 16px; }
   form { position: static; max-height: none; }
   th[scope=row] { white-space: normal; }
-  .layouts { overflow-x: auto; }
-  .layouts .picture { min-width: 40rem; }
+  .layouts .picture { min-height: 11rem; }
   .viewer { height: 16rem; }
 }
 `;

@@ -140,6 +140,53 @@ it.each([
     /through this hole/,
     [10, lineY, 0.01],
   ],
+  [
+    'mask',
+    'mask over the strips',
+    { gts: (text) => text.replace(/G36.*G37\*/s, '') },
+    /covers a strip/,
+  ],
+  [
+    'drill',
+    'a hole drilled twice',
+    { drl: (text) => text.replace(/^X.*\n/m, '$&$&') },
+    /wall between two holes is 0 mm/,
+  ],
+  [
+    'edge',
+    'an edge moved from its connector',
+    { gko: (text) => text.replaceAll(`X${nm(series.board.lengthMm)}`, `X${nm(60)}`) },
+    /J2.1 is too far from the edge/,
+  ],
+  [
+    'files',
+    'a bow tie',
+    {
+      gbl: append(
+        `G36*\n${xy(10, 5)}D02*\n${[xy(14, 9), xy(14, 5), xy(10, 9), xy(10, 5)].join('D01*\n')}D01*\nG37*`,
+      ),
+    },
+    /contour touches itself/,
+    [12, 7, 0.01],
+  ],
+  [
+    'files',
+    'drill numbers with no point',
+    { drl: (text) => text.replace(/^(X\d+)\./gm, '$1') },
+    /no decimal point/,
+  ],
+  [
+    'files',
+    'negative copper',
+    { gtl: (text) => text.replace('Positive', 'Negative') },
+    /says that it is Negative/,
+  ],
+  [
+    'files',
+    'no silkscreen',
+    { gto: (text) => text.replace(/^X.*\n/gm, '') },
+    /silkscreen is empty/,
+  ],
   ['files', 'a missing layer', { gbs: () => undefined }, /no .gbs file/],
   [
     'files',
@@ -182,6 +229,8 @@ describe('a shorted stub on four layers', () => {
     expect(violationsOf(shorted, { gtp: shift(0.2) })[0].message).toMatch(
       /paste lies off the pads/,
     );
+    const gtp = (text) => text.replace(/^X.*\n/m, '');
+    expect(violationsOf(shorted, { gtp })[0].message).toMatch(/pad R1.1 has no solder paste/);
     const g2l = (text) => text.replace(/G36.*G37\*/s, '');
     expect(
       violationsOf(shorted, { g2l }).some(({ message }) => /no ground plane/.test(message)),

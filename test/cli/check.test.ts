@@ -36,7 +36,7 @@ it('uses the rules that a board was drawn to, unless given others', () => {
   const { cwd } = stripmatch(`${ONE_BOARD} --fab jlcpcb`);
   expect(JSON.parse(stripmatch('check out --json', cwd).stdout)).toMatchObject({
     passed: true,
-    boards: [{ rules: 'JLCPCB' }, {}],
+    boards: [{ rules: expect.stringMatching(/^JLCPCB \(width 0.127/) }, {}],
   });
   expect(stripmatch('check out --fab safe', cwd).stdout).toMatch(/edge: /);
 });

@@ -58,6 +58,7 @@ it.each([
   [2, 'solve --no-load', /--load needs a value/],
   [2, 'solve --load 5 --load 6', /more than once/],
   [2, 'solve --load.re 5', /no flag --load.re/],
+  [2, 'solve --load 75 -50j', /Put quotes around/],
   [2, 'solve --load 75 +j50', /Put quotes around/],
   [2, 'solve --load 75 --stub shorted', /Did you mean short\?/],
   [2, 'design --load 75-50j --freq 2.45 --substrate fr4', /has no unit/],

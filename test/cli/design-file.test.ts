@@ -111,7 +111,7 @@ describe('a batch', () => {
     ]);
     const lines = readFileSync(join(cwd, 'out/summary.csv'), 'utf8').trim().split('\n');
     expect(lines).toHaveLength(1 + 4 * 4 + 2);
-    expect(lines[0]).toMatch(/area_mm2.*bandwidth_fraction,loss_db/);
+    expect(lines[0]).toMatch(/area_mm2.*bandwidth_fraction.*loss_db/);
     expect(lines.filter((line) => /^"?[=+\-@]/.test(line))).toEqual([]);
     expect(lines.at(-1)).toMatch(/^"'=cmd/);
   });
@@ -126,5 +126,16 @@ describe('a batch', () => {
     expect([again.status, again.stderr]).toEqual([0, '']);
     expect(stripmatch('design a.yaml --load 75 --freq 1GHz', cwd).stderr).toBe('');
     expect(existsSync(join(cwd, 'out/01_up_1GHz'))).toBe(false);
+  });
+});
+
+it('lets what followed from a saved design follow its overrides', () => {
+  const cwd = folderWith({ 'a.s1p': LOAD_FILE });
+  stripmatch('design --load a.s1p --freq 2.45GHz --substrate fr4 --board none --no-report', cwd);
+  const { stdout } = stripmatch('design out/design.json --z0 75 --json --out other', cwd);
+  expect(JSON.parse(stdout).source).toEqual({ re: 75, im: 0 });
+  expect(stripmatch('design out/design.json --port 2', cwd)).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/--port cannot change it/),
   });
 });

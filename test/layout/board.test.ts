@@ -1,7 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { boardReflections } from '../../src/analysis/spread.js';
+import { NOMINAL } from '../../src/analysis/tolerance.js';
 import { edgesAlong, edgesAround, gapsUnder } from '../../src/check/distance.js';
 import { boardWarnings, planBoards } from '../../src/design/board-plan.js';
+import { launchOf } from '../../src/design/conditions.js';
 import { dummyImpedance } from '../../src/layout/board/dummy-load.js';
 import { launchModel } from '../../src/layout/board/launch.js';
 import { pointsOf } from '../../src/layout/feature.js';
@@ -15,9 +18,12 @@ import {
   intersection,
   rectangle,
 } from '../../src/layout/polygon.js';
-import { abs, arg, sub } from '../../src/rf/complex.js';
+import { substrateOf } from '../../src/microstrip/substrate.js';
+import { copperModel, inUse } from '../../src/realization/conditions.js';
+import { abs, arg, complex, sub } from '../../src/rf/complex.js';
+import { reflectionThrough } from '../../src/rf/ends.js';
 import { reflectionOf } from '../../src/rf/reflection.js';
-import { toSParameters } from '../../src/rf/two-port.js';
+import { fromSParameters, inputImpedance, transducerGain } from '../../src/rf/two-port.js';
 import { boardFor, featuresOf } from '../support/boards.js';
 import { designFor, requestFor } from '../support/design.js';
 import { between, onChart } from '../support/ideal.js';
@@ -167,11 +173,42 @@ describe('an inline board', () => {
     expect(turn).toBeCloseTo(2 * 2 * Math.PI * 2.45e9 * 10e-12, 1);
   });
 
-  it('is matched with the load on its connector, as well as its first launch allows', () => {
-    const made = boardFor('single-stub', { board: 'inline' });
-    const launchDb =
-      -20 * Math.log10(abs(toSParameters(launchModel(made.plan.launch)(2.45e9), 50).s11));
-    expect(made.returnLossDb).toBeCloseTo(launchDb, 0);
-    expect(made.returnLossDb).toBeGreaterThan(30);
+  // A poor launch, and a load that the feed's loss matters to.
+  const changes = {
+    board: 'inline',
+    load: '20-60j',
+    freq: '5.8GHz',
+    substrate: 'ro4003c',
+    height: '0.305mm',
+  };
+
+  it('is matched at its connector, and reports the power that its own board.s2p delivers', () => {
+    const { design, files } = boardFor('single-stub', changes);
+    const [, text] = files.find(([path]) => path.endsWith('board.s2p'));
+    const [, ...numbers] = /^5800000000 .*/m.exec(text)[0].split(' ').map(Number);
+    const [s11, s21, , s22] = [0, 2, 4, 6].map((i) => complex(numbers[i], numbers[i + 1]));
+    const [board, load, source] = [
+      fromSParameters({ s11, s21, s22 }, 50),
+      complex(20, -60),
+      complex(50),
+    ];
+    expect(abs(reflectionOf(inputImpedance(board, load), 50))).toBeLessThan(10 ** (-50 / 20));
+    const network = design.networks.find(({ topology }) => topology === 'single-stub');
+    expect(network.deliveredShare).toBeCloseTo(transducerGain(board, source, load), 4);
+  });
+
+  it("counts the feeds' share of the laminate's tolerance", () => {
+    const { networks, conditions, request } = designFor({ ...changes, topology: 'single-stub' });
+    const [{ copper }] = networks;
+    const board = { ...NOMINAL, er: 0.05 };
+    const [[fast]] = boardReflections(copper, conditions, [board], [5.8e9]);
+    const stackUp = { ...request.laminate, er: request.laminate.er + board.er };
+    const medium = { ...conditions, substrate: substrateOf(stackUp) };
+    const launch = launchModel({ ...launchOf(request, conditions), stackUp, medium });
+    const { model, ends } = inUse(copperModel(copper, medium.substrate), {
+      ...conditions,
+      fixture: { ...conditions.fixture, launch },
+    });
+    expect(fast / abs(reflectionThrough(model, ends, 5.8e9))).toBeCloseTo(1, 0);
   });
 });

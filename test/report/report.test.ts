@@ -91,6 +91,19 @@ describe('the recommendation', () => {
     });
   });
 
+  it('is no advice to build when nothing meets the goal', () => {
+    expect(
+      recommend(designFor({ freq: undefined, band: '1..4GHz', returnLoss: 20 }).networks).reason,
+    ).toMatch(/^No network reaches 20 dB over the band; the .* comes closest/);
+  });
+
+  it('is to build nothing for a load that is better bare', () => {
+    expect(outputOf(designFor({ load: '51+1j', board: 'none' })).summary.recommendation).toEqual({
+      topology: null,
+      reason: expect.stringMatching(/at 37.1 dB already/),
+    });
+  });
+
   it('puts yield first, and admits a poor one', () => {
     expect(recommend(networks, yields(0.3, 0.4, 0.7, 0.2))).toEqual({
       topology: 'single-stub',

@@ -1,7 +1,9 @@
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import { settingsOf } from '../../src/input/request.js';
 import {
+  abridged,
   changed,
   commandLine,
   fromFragment,
@@ -9,7 +11,7 @@ import {
   PAPER_EXAMPLE,
 } from '../../src/web/settings.js';
 import { stripmatch } from '../support/cli.js';
-import { templates } from '../support/design.js';
+import { requestFor, templates } from '../support/design.js';
 
 it('carries settings through a link', () => {
   const settings = {
@@ -52,4 +54,19 @@ it("writes a page under 1 MB, over an older one but never over a user's own", ()
   writeFileSync(join(cwd, 'index.html'), 'mine');
   expect(stripmatch('web --out index.html', cwd).status).toBe(2);
   expect(readFileSync(join(cwd, 'index.html'), 'utf8')).toBe('mine');
+});
+
+it("drops one laminate's height on choosing the next", () => {
+  expect(
+    changed({ substrate: 'ro4003c', height: '0.508mm', thickness: '2oz' }, { substrate: 'fr4' }),
+  ).toEqual({ substrate: 'fr4', thickness: '2oz' });
+});
+
+it('shows a saved request as the command that made it', () => {
+  const saved = JSON.parse(
+    JSON.stringify(settingsOf(requestFor({ stub: 'short', height: '1.51mm' }))),
+  );
+  expect(commandLine(abridged(saved, templates))).toBe(
+    'stripmatch design --load 75-50j --freq 2.45GHz --substrate fr4 --stub short --spacing 0.375 --connector molex-73251-1150',
+  );
 });

@@ -1,9 +1,12 @@
 import { formatMm } from '../../common/format.js';
 import { at } from '../../common/numeric.js';
+import { GROUND } from '../../layout/layer.js';
 import {
   boundsOf,
   boxesMeet,
   centreOf,
+  covers,
+  grown,
   difference,
   rectangle,
   stroked,
@@ -11,7 +14,7 @@ import {
 } from '../../layout/polygon.js';
 import type { Point, Polygon } from '../../layout/polygon.js';
 import type { Rule, Violation } from '../board-images.js';
-import type { ImagePad } from '../image.js';
+import { isConnector, type ImagePad } from '../image.js';
 
 export const padName = ({ pin }: ImagePad): string =>
   pin ? `pad ${pin.part}.${pin.number}` : 'a pad';
@@ -34,6 +37,24 @@ export const maskOffPads: Rule = ({ imageOf, areaOf }) =>
       };
     });
   });
+
+/** A dam, and the end of a taper under it, lie this close to a pad. */
+const DAM_REACH_MM = 1;
+
+/** The models are of bare strips. Only a dam beside a solder pad may cover signal copper. */
+export const maskOffStrips: Rule = ({ imageOf, areaOf }) => {
+  const pads = imageOf('top-copper').pads.filter(({ net }) => net !== GROUND);
+  const strips = areaOf('top-copper').filter((outline) =>
+    pads.some(({ box }) => covers([outline], centreOf(box))),
+  );
+  const dams = pads.map(({ box }) => rectangle(grown(box, DAM_REACH_MM)));
+  return difference(strips, [...areaOf('top-mask'), ...dams]).map((covered) => ({
+    rule: 'mask',
+    layer: 'top-mask',
+    atMm: placeOf(covered),
+    message: 'solder mask covers a strip',
+  }));
+};
 
 /** Ink on a pad spoils its joint, and ink on a bare strip detunes it. */
 export const silkOffPads: Rule = ({ imageOf, areaOf }, { minSilkMm }) => {
@@ -71,13 +92,22 @@ export const silkOffPads: Rule = ({ imageOf, areaOf }, { minSilkMm }) => {
   ];
 };
 
-export const pasteOnPads: Rule = ({ imageOf, areaOf }) =>
-  difference(
-    areaOf('top-paste'),
-    imageOf('top-copper').pads.map(({ box }) => rectangle(box)),
-  ).map((stray) => ({
+export const pasteOnPads: Rule = ({ imageOf, areaOf }) => {
+  const { pads } = imageOf('top-copper');
+  const violation = (atMm: Point, message: string): Violation => ({
     rule: 'register',
     layer: 'top-paste',
-    atMm: placeOf(stray),
-    message: 'solder paste lies off the pads',
-  }));
+    atMm,
+    message,
+  });
+  const dry = pads.filter(
+    (pad) => !isConnector(pad) && !covers(areaOf('top-paste'), centreOf(pad.box)),
+  );
+  return [
+    ...difference(
+      areaOf('top-paste'),
+      pads.map(({ box }) => rectangle(box)),
+    ).map((stray) => violation(placeOf(stray), 'solder paste lies off the pads')),
+    ...dry.map((pad) => violation(centreOf(pad.box), `${padName(pad)} has no solder paste`)),
+  ];
+};

@@ -13,7 +13,7 @@ import {
 } from '../../layout/polygon.js';
 import { SLACK_MM, type ReadBoard, type Rule, type Violation } from '../board-images.js';
 import { distanceBetween } from '../distance.js';
-import type { ImageDisc, ImagePad } from '../image.js';
+import { isConnector, type ImageDisc, type ImagePad } from '../image.js';
 import { padName } from './coverings.js';
 
 /** One connected piece of copper on one layer, with what lands on it. */
@@ -129,7 +129,7 @@ function missingPlane(islands: readonly Island[], { copperIds, areaOf }: ReadBoa
   const signals = islands.filter(
     ({ layer, pads }) => layer === 'top-copper' && pads.some(isSignal),
   );
-  const ports = signals.flatMap(({ pads }) => pads.filter(({ pin }) => pin?.part.startsWith('J')));
+  const ports = signals.flatMap(({ pads }) => pads.filter(isConnector));
   const isRelief = (gap: Box) =>
     ports.some(
       ({ box }) =>
@@ -137,7 +137,7 @@ function missingPlane(islands: readonly Island[], { copperIds, areaOf }: ReadBoa
         gap.left > box.left - RELIEF_REACH_MM &&
         gap.right < box.right + RELIEF_REACH_MM,
     );
-  return [...new Set([at(copperIds, 1), at(copperIds, -1)])].flatMap((layer) =>
+  return copperIds.slice(1).flatMap((layer) =>
     difference(
       signals.flatMap(({ polygons }) => polygons),
       areaOf(layer),

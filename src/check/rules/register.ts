@@ -1,9 +1,18 @@
 import { formatMm } from '../../common/format.js';
 import { at, minBy } from '../../common/numeric.js';
 import type { LayerId } from '../../layout/layer.js';
-import { centreOf, covers, type Point } from '../../layout/polygon.js';
+import {
+  centreOf,
+  covers,
+  rectangle,
+  type Box,
+  type Point,
+  type Polygon,
+} from '../../layout/polygon.js';
 import { isClosed, SLACK_MM, type Rule, type Violation } from '../board-images.js';
-import { distanceBetween, edgesAround, gapBetween } from '../distance.js';
+import { distanceBetween, edgesAround, gapsUnder, selfContacts } from '../distance.js';
+import { isConnector } from '../image.js';
+import { padName } from './coverings.js';
 
 export const closedOutline: Rule = ({ outline, outlinePaths }) => {
   const violation = (atMm: Point | null, message: string): Violation => ({
@@ -13,12 +22,7 @@ export const closedOutline: Rule = ({ outline, outlinePaths }) => {
     message,
   });
   if (outline) {
-    const edges = edgesAround([outline]);
-    const apart = (i: number) => edges.slice(i + 2, i === 0 ? -1 : undefined);
-    const crossings = edges
-      .flatMap((a, i) => apart(i).map((b) => gapBetween(a, b)))
-      .filter(({ distance }) => distance === 0);
-    return crossings.map(({ first }) => violation(first, 'the outline touches itself'));
+    return selfContacts(outline).map((place) => violation(place, 'the outline touches itself'));
   }
   if (outlinePaths.length === 0) return [violation(null, 'there is no outline')];
   const open = outlinePaths.filter((path) => !isClosed(path));
@@ -91,4 +95,31 @@ export const onTheBoard: Rule = ({ imageOf, copperIds, outline }) => {
         ]
       : [];
   });
+};
+
+/** Readers fill such a contour in different ways, so fabs refuse it. */
+export const simpleContours: Rule = ({ imageOf, copperIds }) =>
+  [...copperIds, 'top-mask' as const, 'bottom-mask' as const].flatMap((layer) =>
+    imageOf(layer)
+      .regions.flatMap(selfContacts)
+      .map(
+        (atMm) => ({ rule: 'files', layer, atMm, message: 'a contour touches itself' }) as const,
+      ),
+  );
+
+/** Beyond the edge rule, by how much a connector's pads may stop short of the edge. */
+const MOST_SETBACK_MM = 0.5;
+
+export const connectorsOnEdge: Rule = ({ imageOf, outline }, { minEdgeMm }) => {
+  const isOffEdge = (box: Box, edge: Polygon) =>
+    gapsUnder(minEdgeMm + MOST_SETBACK_MM, edgesAround([rectangle(box)]), edgesAround([edge]))
+      .length === 0;
+  return imageOf('top-copper')
+    .pads.filter((pad) => outline && isConnector(pad) && isOffEdge(pad.box, outline))
+    .map((pad) => ({
+      rule: 'edge',
+      layer: 'outline',
+      atMm: centreOf(pad.box),
+      message: `${padName(pad)} is too far from the edge for its connector to reach`,
+    }));
 };

@@ -80,3 +80,26 @@ export const annularRing: Rule = ({ copperIds, areaOf, imageOf }, { minRingMm })
         : [];
     });
   });
+
+/** A drill wanders into a hole that is too near, and may break. */
+export const holesApart: Rule = ({ imageOf }, { minSpaceMm }) => {
+  const holes = imageOf('drill').discs;
+  return holes.flatMap((hole, i) => {
+    const wallTo = ({ centre, diameter }: typeof hole) =>
+      distanceBetween(centre, hole.centre) - (diameter + hole.diameter) / 2;
+    const near = holes.find(
+      (other, j) =>
+        j > i && Math.abs(other.centre[1] - hole.centre[1]) < 10 && wallTo(other) < minSpaceMm,
+    );
+    return near
+      ? [
+          tooSmall(
+            'drill',
+            'drill',
+            'the wall between two holes',
+            minSpaceMm,
+          )({ distance: Math.max(wallTo(near), 0), first: hole.centre, second: near.centre }),
+        ]
+      : [];
+  });
+};

@@ -2,6 +2,7 @@ import { recordedRules, type Violation } from '../../check/board-images.js';
 import { checkImages, describeViolation, readFabFiles } from '../../check/check.js';
 import { InputError } from '../../common/errors.js';
 import { resolveFab } from '../../input/request.js';
+import type { FabRules } from '../../layout/fab.js';
 import { JSON_OPTION, textOf, type Command } from '../command.js';
 import { diskSources } from '../files.js';
 import { findBoards } from '../find-boards.js';
@@ -27,7 +28,12 @@ export const check: Command = {
       const { images, faults } = readFabFiles(board.read());
       const rules = (fab === undefined ? recordedRules(images) : undefined) ?? chosen;
       const violations = faults.length > 0 ? faults : checkImages(images, rules);
-      return { path: board.path, rules: rules.name, passed: violations.length === 0, violations };
+      return {
+        path: board.path,
+        rules: describeRules(rules),
+        passed: violations.length === 0,
+        violations,
+      };
     });
     if (boards.length === 0) {
       throw new InputError(
@@ -40,12 +46,22 @@ export const check: Command = {
       const rules = [...new Set(boards.map((board) => board.rules))].join('; ');
       print(
         boards.map((board) => describe(board.path, board.violations)).join('\n'),
-        `Rules: ${rules}. Launches have no exemption from the edge rule.`,
+        `Rules: ${rules}.\nLaunches have no exemption from the edge rule.`,
       );
     }
     return passed ? 0 : 1;
   },
 };
+
+const describeRules = ({
+  name,
+  minWidthMm,
+  minSpaceMm,
+  minDrillMm,
+  minRingMm,
+  minEdgeMm,
+}: FabRules): string =>
+  `${name} (width ${minWidthMm}, space ${minSpaceMm}, drill ${minDrillMm}, ring ${minRingMm}, edge ${minEdgeMm} mm)`;
 
 function describe(path: string, violations: readonly Violation[]): string {
   if (violations.length === 0) return `pass  ${path}`;

@@ -68,7 +68,7 @@ export const design: Command = {
     if (json) printJson(output.summary);
     else
       print(
-        ...designText(made, output.yields),
+        ...designText(made, output.findings),
         output.summary.recommendation?.reason ?? '',
         whereToLook(folder, output),
       );
@@ -87,18 +87,15 @@ function openDesignFile(path: string): Promise<DesignFile> {
   throw new InputError(`${path} is not a design file. ${wayOut}`);
 }
 
-function whereToLook(folder: string, { files, boards }: Output): string {
-  const zips = boards
-    .filter(({ violations }) => violations.length === 0)
-    .map(({ name }) => `${name}/gerbers.zip`);
+function whereToLook(folder: string, { files, boards, summary }: Output): string {
+  const zips = boards.filter(({ violations }) => violations.length === 0).map(({ name }) => name);
+  const best = zips.find((name) => name === summary.recommendation?.topology);
   const places = [
     ['report.html', 'the comparison, with plots'],
     ['overview.svg', 'the layouts side by side'],
     [
-      zips[0],
-      zips.length > 1
-        ? `one of ${zips.length} boards, ready to order`
-        : 'the board, ready to order',
+      best && `${best}/gerbers.zip`,
+      `its board, for the fab${zips.length > 1 ? `; the other ${zips.length - 1} have zips too` : ''}`,
     ],
     ['design.json', 'every figure, and the request'],
   ].filter(([path]) => files.some(([written]) => written === path));

@@ -23,6 +23,9 @@ const printable = (text: string): string =>
   text
     .normalize('NFKD')
     .replace(/\p{M}/gu, '')
+    .replace(/[\p{Pd}\u2212]/gu, '-')
+    .replaceAll('\u03bc', 'u')
+    .replaceAll('\u03a9', 'ohm')
     .replace(/[^ -~]/gu, '?');
 
 const glyphOf = (char: string) => GLYPHS[char.charCodeAt(0) - '!'.charCodeAt(0)];

@@ -13,7 +13,7 @@ export function trlStandards(launch: Launch, caption: readonly string[]): Circui
   const { feedWidthMm } = launch.medium;
   const lengthMm = lineStandardMm(launch);
   return [
-    { name: 'thru', between: 0, legend: ['THRU', ...caption] },
+    { name: 'thru', between: 0, legend: ['THRU', 'This panel:', ...caption] },
     {
       name: 'reflect',
       between: Math.ceil(2 * keepOutOf(launch.stackUp).edgeMm),
