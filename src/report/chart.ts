@@ -27,17 +27,20 @@ export interface Key {
   readonly text: string;
   /** A `fill` makes it a swatch; otherwise it is a line with these attributes. */
   readonly style: Attributes;
+  readonly dot?: boolean;
 }
 
 const ROW_HEIGHT = 21;
 
 /** Keys in two columns, and the height that they take. */
 export function legend(keys: readonly Key[], top: number): { content: Content; height: number } {
-  const content = keys.map(({ text, style }, i) => {
+  const content = keys.map(({ text, style, dot }, i) => {
     const [x, y] = [24 + (i % 2) * 262, top + (Math.floor(i / 2) + 0.5) * ROW_HEIGHT];
-    const sample = style.fill
-      ? tag('rect', { x, y: y - 6, width: 26, height: 12, ...style })
-      : tag('line', { x1: x, y1: y, x2: x + 26, y2: y, 'stroke-width': 2.5, ...style });
+    const sample = dot
+      ? tag('circle', { cx: x + 13, cy: y, ...style })
+      : style.fill
+        ? tag('rect', { x, y: y - 6, width: 26, height: 12, ...style })
+        : tag('line', { x1: x, y1: y, x2: x + 26, y2: y, 'stroke-width': 2.5, ...style });
     return [sample, label(x + 34, y + 5, text)];
   });
   return { content, height: Math.ceil(keys.length / 2) * ROW_HEIGHT + 8 };

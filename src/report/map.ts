@@ -18,6 +18,7 @@ import { backdrop, label, legend, CHART_WIDTH, type Key } from './chart.js';
 import { colourOf, GRID, PAPER } from './palette.js';
 import {
   circleBetween,
+  markerKeys,
   markers,
   sourceMarker,
   onChart,
@@ -62,7 +63,8 @@ function mapSvg(
   regions: Content,
   keys: readonly Key[],
 ): Markup {
-  const key = legend(keys, SMITH_HEIGHT);
+  const dots = [...(load ? [{ impedance: load, name: 'Load' }] : []), sourceMarker(source)];
+  const key = legend([...keys, ...markerKeys(dots)], SMITH_HEIGHT);
   const height = HEADING_HEIGHT + SMITH_HEIGHT + key.height;
   // Covers all that overhangs the rim, with no clip path whose id could clash in a page.
   const surround = `M0 0H${CHART_WIDTH}V${SMITH_HEIGHT}H0Z${circleBetween(-1, 1)}`;
@@ -76,7 +78,7 @@ function mapSvg(
       regions,
       tag('path', { d: surround, fill: PAPER, 'fill-rule': 'evenodd' }),
       smithGrid(z0),
-      markers([sourceMarker(source), ...(load ? [{ impedance: load, name: 'Load' }] : [])], z0),
+      markers(dots, z0),
       key.content,
     ),
     label(CHART_WIDTH / 2, 24, title, {

@@ -56,7 +56,7 @@ export function overviewSvg(
   const floor = Math.max(-bounds.bottom, feedHalf);
   const top = -Math.max(bounds.top, feedHalf + 2 * u) - (caption ? 11 : 6) * u;
   const rows = Math.max(...networks.map(({ copper }) => copper.strips.length));
-  const bottom = floor + (atAGlance ? 20 : 26 + rows * ROW_PITCH) * u;
+  const bottom = floor + (atAGlance ? 24 : 26 + rows * ROW_PITCH) * u;
   const width = Math.max(widthMm, MIN_WIDTH * u);
   const left = (widthMm - width) / 2;
 

@@ -107,7 +107,10 @@ export function plotSvg({
       tag('path', {
         d: `${polyline([...pointsOf(from), ...pointsOf(to).reverse()], 1)}Z`,
         fill: colour,
-        opacity: 0.25,
+        'fill-opacity': 0.16,
+        stroke: colour,
+        'stroke-width': 0.5,
+        'stroke-opacity': 0.7,
       }),
     ),
     curves.map(({ values, style }) => {

@@ -1,10 +1,9 @@
 import { formatImpedance, significant } from '../common/format.js';
 import { tag, type Attributes, type Content } from '../common/markup.js';
-import { clamp } from '../common/numeric.js';
 import type { Ohms } from '../common/units.js';
 import { complex, conj, inv, scale, type Complex } from '../rf/complex.js';
 import { reflectionOf } from '../rf/reflection.js';
-import { haloed, label, CHART_WIDTH } from './chart.js';
+import { haloed, label, CHART_WIDTH, type Key } from './chart.js';
 import { INK, MUTED, PAPER } from './palette.js';
 
 export const SMITH = { x: CHART_WIDTH / 2, y: 268, radius: 240 };
@@ -97,44 +96,53 @@ export function seriesSpace(target: Complex, z0: Ohms): string {
 
 export interface Marker {
   readonly impedance: Complex;
+  /** One word, beside the dot. */
   readonly name: string;
+  /** What the legend calls it, if more. */
+  readonly meaning?: string;
   readonly hollow?: boolean;
 }
 
 /** The place that a network must bring its load to. */
 export const sourceMarker = (source: Complex): Marker => ({
   impedance: conj(source),
-  name: source.im === 0 ? 'Source' : 'Source, conjugated:',
+  name: source.im === 0 ? 'Source' : 'Source*',
   hollow: true,
+});
+
+/** The figures go in the legend, where they hide no path. */
+export const markerKeys = (all: readonly Marker[]): Key[] =>
+  all.map(({ impedance, name, meaning = name, hollow }) => ({
+    text: `${meaning}: ${formatImpedance(impedance, 'Ω')}`,
+    style: dotStyle(hollow),
+    dot: true,
+  }));
+
+const dotStyle = (hollow = false): Attributes => ({
+  r: 5.5,
+  fill: hollow ? PAPER : INK,
+  stroke: hollow ? INK : PAPER,
+  'stroke-width': 2,
 });
 
 const LINE_HEIGHT = 17;
 
-/** Dots with their names, the highest named above and the rest below, and no two on one line. */
+/** Dots with their names beside them, no two names on one line. */
 export function markers(all: readonly Marker[], z0: Ohms): Content {
   const placed = all
     .map((marker) => ({ ...marker, point: onChart(reflectionOf(marker.impedance, z0)) }))
     .sort((a, b) => a.point[1] - b.point[1]);
   let free = -Infinity;
-  return placed.map(({ impedance, name, hollow, point: [x, y] }, i) => {
-    const text = `${name} ${formatImpedance(impedance, 'Ω')}`;
-    const half = 3.9 * text.length;
-    const wanted = Math.max(i === 0 && all.length > 1 ? y - 22 : y + 32, free, 36);
+  return placed.map(({ name, hollow, point: [x, y] }) => {
+    const wanted = Math.max(y + 5, free);
     // The grid's own labels lie just above the axis.
-    const onLabels = Math.abs(wanted - (SMITH.y - 5)) < 14;
-    const baseline = Math.min(onLabels ? SMITH.y + (i === 0 ? -22 : 22) : wanted, SMITH_HEIGHT - 2);
+    const baseline = Math.abs(wanted - (SMITH.y - 5)) < 16 ? Math.max(SMITH.y + 17, free) : wanted;
+    const side = x > SMITH.x + 0.6 * SMITH.radius ? -1 : 1;
     free = baseline + LINE_HEIGHT;
     return [
-      tag('circle', {
-        cx: x,
-        cy: y,
-        r: 5.5,
-        fill: hollow ? PAPER : INK,
-        stroke: hollow ? INK : PAPER,
-        'stroke-width': 2,
-      }),
-      haloed(clamp(x, half + 6, CHART_WIDTH - half - 6), baseline, text, {
-        'text-anchor': 'middle',
+      tag('circle', { cx: x, cy: y, ...dotStyle(hollow) }),
+      haloed(x + 19 * side, baseline, name, {
+        'text-anchor': side > 0 ? 'start' : 'end',
         'font-weight': 'bold',
       }),
     ];

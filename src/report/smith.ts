@@ -10,6 +10,7 @@ import { inputImpedance } from '../rf/two-port.js';
 import { backdrop, legend, CHART_WIDTH } from './chart.js';
 import { colourOf } from './palette.js';
 import {
+  markerKeys,
   markers,
   sourceMarker,
   onChart,
@@ -74,11 +75,19 @@ export function smithChart(
   plugged?: Complex,
 ): Markup {
   const target = conj(source);
+  const dots = plugged
+    ? [
+        { impedance: plugged, name: 'Plug', meaning: 'At its plug', hollow: true },
+        { impedance: load, name: 'Load', meaning: 'At its plane' },
+        { ...sourceMarker(source), name: 'Aim' },
+      ]
+    : [{ impedance: load, name: 'Load' }, sourceMarker(source)];
   const keys = [
     ...networks.map(({ title, topology }) => ({
       text: title,
       style: { stroke: colourOf(topology) },
     })),
+    ...markerKeys(dots),
     { text: 'One series line can match', style: SPACE },
   ];
   const key = legend(keys, SMITH_HEIGHT);
@@ -91,16 +100,7 @@ export function smithChart(
     smithGrid(z0),
     // Paths often share an arc, so each is narrower than the one under it.
     networks.map((network, i) => trace(network, load, z0, 1.8 + 1.5 * (networks.length - 1 - i))),
-    markers(
-      plugged
-        ? [
-            { impedance: plugged, name: 'Load, at its plug:', hollow: true },
-            { impedance: load, name: 'At the load plane:' },
-            { ...sourceMarker(source), name: 'Aim:' },
-          ]
-        : [sourceMarker(source), { impedance: load, name: 'Load' }],
-      z0,
-    ),
+    markers(dots, z0),
     key.content,
   );
 }

@@ -4,7 +4,7 @@ import { GRID, INK, MUTED } from './palette.js';
 export const BASE_STYLE = `
 * { box-sizing: border-box; }
 html { color-scheme: light; -webkit-text-size-adjust: 100%; }
-body { margin: 0; color: ${INK}; font: 16px/1.5 system-ui, -apple-system, 'Segoe UI', Helvetica, Arial, sans-serif; overflow-wrap: anywhere; }
+body { margin: 0; color: ${INK}; font: 16px/1.5 -apple-system, 'Segoe UI', Roboto, Helvetica, Arial, sans-serif; overflow-wrap: anywhere; }
 h1, h2, h3 { line-height: 1.25; }
 a { color: #005a8f; }
 svg { display: block; width: 100%; height: auto; }
@@ -20,12 +20,13 @@ thead th { vertical-align: bottom; border-bottom-color: ${MUTED}; }
 .figures td { white-space: nowrap; }
 .figures thead th:first-child { padding-left: 0; text-align: left; }
 .figures th:first-child { position: sticky; left: 0; background: #fff; }
+.comparison thead th + th { width: 19.5%; }
 .pairs th { width: 9em; vertical-align: top; }
 .pairs td { overflow-wrap: anywhere; }
 @media (max-width: 40rem) {
   .comparison { table-layout: fixed; font-size: 10.5px; line-height: 1.3; }
   .comparison th, .comparison td { padding: 0.4em 0 0.4em 0.3em; white-space: normal; }
-  .comparison thead th { font-weight: normal; }
+  .comparison thead th { font-weight: normal; vertical-align: top; }
   .comparison .swatch { display: block; width: 100%; height: 4px; margin: 0 0 3px; }
 }
 .advice { margin: 0; padding: 0.8em 1em; border-left: 4px solid ${INK}; background: #f1f4f7; }
@@ -48,6 +49,7 @@ h3 { margin: 0 0 0.4em; font-size: 1em; }
 .grid ul { margin: 0.5em 0 0; padding-left: 1.2em; font-size: 0.9em; }
 @media (max-width: 40rem) {
   body { font-size: 15px; }
+  .wide + figcaption::before { content: 'Scroll sideways for the rest. '; }
   table { font-size: 0.87em; }
   th, td { padding: 0.3em 0.4em; }
 }

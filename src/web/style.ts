@@ -27,7 +27,7 @@ button.link { padding: 0; border: 0; background: none; color: ${ACCENT}; text-al
 .row { display: flex; flex-wrap: wrap; gap: 0.4em 0.6em; align-items: center; }
 
 .bench { display: grid; gap: 0.75rem; padding: 0.75rem; grid-template-columns: 17.5rem minmax(0, 1fr); align-items: start; }
-main { display: grid; gap: 0.75rem; grid-template-columns: minmax(0, 5fr) minmax(0, 9fr); }
+main { display: grid; gap: 0.75rem; grid-template-columns: minmax(0, 4fr) minmax(0, 7fr); }
 .card { padding: 0.75rem; border: 1px solid ${GRID}; border-radius: 8px; background: #fff; }
 .whole { grid-column: 1 / -1; }
 .halves { display: grid; gap: 1.5rem; grid-template-columns: minmax(0, 2fr) minmax(0, 3fr); margin-top: 0.75rem; }
