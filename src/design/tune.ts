@@ -92,7 +92,12 @@ function corrected(
     const { re, im } = sub(ends.source(frequency), conj(sub(input(trial.model), input(predicted))));
     return complex(Math.max(re, ends.source(frequency).re / 10), im);
   };
-  const aimed = { ...conditions, ends: { ...ends, source: remembered(source) } };
+  // An inline board's launches are already part of the ends.
+  const aimed = {
+    ...conditions,
+    fixture: undefined,
+    ends: { ...ends, source: remembered(source) },
+  };
   if (band) {
     const copper = tuneForBand(trial.copper, overlap(band, trial.simulation.band), aimed);
     return copper === trial.copper ? undefined : copper;
