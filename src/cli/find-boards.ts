@@ -1,8 +1,9 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { strFromU8, unzipSync } from 'fflate';
+import { unzipSync } from 'fflate';
 import { InputError } from '../common/errors.js';
 import { layerOfFile } from '../export/fab-names.js';
+import { textOf } from '../input/text.js';
 import { fileError, readIfThere } from './files.js';
 
 export interface FoundBoard {
@@ -53,11 +54,23 @@ function checkSize(path: string, name: string, bytes: number, count: number): vo
   );
 }
 
+/** Editors and version control change line ends and encodings. One that is not text reads as empty. */
+function layerText(bytes: Uint8Array, name: string): string {
+  try {
+    return `${textOf(bytes, name, 'numbers')
+      .split('\n')
+      .map((line) => line.trimEnd())
+      .join('\n')}\n`;
+  } catch {
+    return '';
+  }
+}
+
 const readFolder = (path: string, names: readonly string[]): [string, string][] =>
   names.map((name) => {
     const bytes = readIfThere(join(path, name)) ?? new Uint8Array();
     checkSize(path, name, bytes.length, names.length);
-    return [name, strFromU8(bytes, true)];
+    return [name, layerText(bytes, name)];
   });
 
 /** Among other boards, a damaged zip is one with no files, and so fails alone. */
@@ -70,7 +83,7 @@ function readZip(path: string, amongOthers: boolean): [string, string][] {
   };
   try {
     const entries = unzipSync(readIfThere(path) ?? new Uint8Array(), { filter });
-    return Object.entries(entries).map(([name, bytes]) => [name, strFromU8(bytes, true)]);
+    return Object.entries(entries).map(([name, bytes]) => [name, layerText(bytes, name)]);
   } catch (error) {
     if (error instanceof InputError) throw error;
     if (amongOthers) return [];

@@ -9,10 +9,17 @@ export function checkFileSize(name: string, bytes: number): void {
   );
 }
 
-/** A file's text, in whichever encoding it was saved, with `\n` ending each line. */
-export function textOf(contents: string | Uint8Array, name: string): string {
+/**
+ * A file's text, with `\n` ending each line. Where only its numbers matter, any legacy code page
+ * will do; where its words end up on a board, one that cannot be told is refused.
+ */
+export function textOf(
+  contents: string | Uint8Array,
+  name: string,
+  matters: 'numbers' | 'words' = 'words',
+): string {
   checkFileSize(name, contents.length);
-  const text = (typeof contents === 'string' ? contents : decode(contents))
+  const text = (typeof contents === 'string' ? contents : decode(contents, name, matters))
     .replace(/\uFEFF/g, '')
     .replace(/\r{1,2}\n|[\r\u0085\u2028\u2029]/g, '\n');
   // Instruments and old editors pad a file with zeros or end it with Ctrl-Z.
@@ -20,13 +27,13 @@ export function textOf(contents: string | Uint8Array, name: string): string {
   while (text[end - 1] === '\0' || text[end - 1] === '\x1a') end--;
   const body = text.slice(0, end);
   if (body.includes('\0') || body.startsWith('PK\x03\x04')) {
-    throw new InputError(`${name} is not a text file. From a spreadsheet, save it as CSV.`);
+    throw new InputError(`${name} is not a text file. If it is a spreadsheet, save it as CSV.`);
   }
-  if (body.trim() === '') throw new InputError(`${name} is empty. Export it again.`);
+  if (body.trim() === '') throw new InputError(`${name} is empty. Save or export it again.`);
   return body;
 }
 
-function decode(bytes: Uint8Array): string {
+function decode(bytes: Uint8Array, name: string, matters: 'numbers' | 'words'): string {
   const [a, b, c, d] = bytes;
   const littleEndian32 = c === 0 && d === 0 && (a !== 0 || b !== 0) && bytes[7] === 0;
   if (littleEndian32 || (a === 0 && b === 0 && d !== 0)) return utf32(bytes, littleEndian32);
@@ -37,6 +44,10 @@ function decode(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
+    if (matters === 'words')
+      throw new InputError(
+        `${name} is in a legacy code page, so its text could be misread. Save it as UTF-8.`,
+      );
     // Digits and keywords are ASCII in every code page, so a wrong guess spoils only the titles.
     const hasMark = a === 0xef && b === 0xbb && c === 0xbf;
     return new TextDecoder('windows-1252').decode(bytes.subarray(hasMark ? 3 : 0));

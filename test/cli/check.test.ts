@@ -32,6 +32,13 @@ it('exits with 1 and gives the place of a violation', () => {
   );
 });
 
+it('passes a board whose line ends an editor has changed', () => {
+  const { cwd } = stripmatch(ONE_BOARD);
+  const path = join(cwd, 'out/series/board/series-PTH.drl');
+  writeFileSync(path, readFileSync(path, 'utf8').trim().replaceAll('\n', ' \r'));
+  expect(stripmatch('check out', cwd).status).toBe(0);
+});
+
 it('uses the rules that a board was drawn to, unless given others', () => {
   const { cwd } = stripmatch(`${ONE_BOARD} --fab jlcpcb`);
   expect(JSON.parse(stripmatch('check out --json', cwd).stdout)).toMatchObject({

@@ -1,3 +1,4 @@
+import { Buffer } from 'node:buffer';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
@@ -79,6 +80,7 @@ it.each([
     /in substrate, unknown key "hieghtMm". Did you mean heightMm\?/,
   ],
   ['load:\n  - { value: 75, prot: 2 }', /unknown key "prot". Did you mean port\?/],
+  [Buffer.from('title: Caf\u00e9', 'latin1'), /Save it as UTF-8/],
   ['formatVersion: 2', /format 2, and this stripmatch reads up to 1/],
   ['load: 75\nload: 50', /line 2: this is not valid YAML/],
   [

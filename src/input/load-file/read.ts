@@ -13,7 +13,7 @@ export function readLoadFile(
   name: string,
   options: ReadOptions,
 ): Measured {
-  const text = textOf(contents, name);
+  const text = textOf(contents, name, 'numbers');
   const isTouchstone = TOUCHSTONE_EXTENSION.test(name) || text.split('\n', 1000).some(isOptionLine);
   if (isTouchstone && options.columns !== undefined) {
     throw new InputError(
