@@ -30,10 +30,10 @@ export function nearestOn({ from, to }: Edge, [x, y]: Point): Point {
 }
 
 /** Positive to the left of the edge, which for our polygons is the inside. */
-export const sideOf = ({ from, to }: Edge, [x, y]: Point): number =>
+const sideOf = ({ from, to }: Edge, [x, y]: Point): number =>
   (to[0] - from[0]) * (y - from[1]) - (to[1] - from[1]) * (x - from[0]);
 
-export function gapBetween(a: Edge, b: Edge): Gap {
+function gapBetween(a: Edge, b: Edge): Gap {
   const [start, end] = [sideOf(a, b.from), sideOf(a, b.to)];
   if (start * end < 0 && sideOf(b, a.from) * sideOf(b, a.to) < 0) {
     const share = start / (start - end);

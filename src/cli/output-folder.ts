@@ -1,25 +1,13 @@
-import { createHash } from 'node:crypto';
 import * as fs from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { InputError } from '../common/errors.js';
 import { inFolder, type File } from '../design/file.js';
 import { fileError } from './files.js';
-
-/** Lists each file that we wrote in a folder, after its hash. Only those are ours to remove. */
-const MANIFEST = '.stripmatch';
+import { hashOf, manifestOf, readManifest, MANIFEST } from './manifest.js';
+import { moveAll, removeEmpty, type Move } from './move-files.js';
 
 /** Where a file of ours goes if someone has edited it since. */
 const KEPT = 'edited';
-
-const hashOf = (contents: File[1]): string =>
-  createHash('sha256').update(contents).digest('hex').slice(0, 32);
-
-const manifestOf = (hashes: readonly (readonly [path: string, hash: string])[]): string =>
-  [
-    '# Written by stripmatch, which replaces only these files.',
-    ...hashes.map(([path, hash]) => `${hash} ${path}`),
-    '',
-  ].join('\n');
 
 /**
  * Replaces what we wrote in a folder before, all at once or not at all. Files wait in a hidden
@@ -61,7 +49,7 @@ export class OutputFolder {
 
   /** Returns a warning for each file that was set aside. */
   commit(): string[] {
-    const before = new Map(this.readManifest(''));
+    const before = new Map(readManifest(this.folder, this.manifest));
     const moves: Move[] = [];
     const warnings: string[] = [];
     const keptFolder = this.unusedName(KEPT);
@@ -94,7 +82,9 @@ export class OutputFolder {
       ]),
       [join(this.staging, MANIFEST), join(this.folder, this.manifest)],
     ]);
-    for (const path of before.keys()) if (!this.hashes.has(path)) this.removeEmptyParents(path);
+    for (const path of [...before.keys()].filter((each) => !this.hashes.has(each))) {
+      removeEmpty(resolve(this.folder, dirname(path)), resolve(this.folder));
+    }
     fs.rmSync(this.staging, { recursive: true, force: true });
     return warnings;
   }
@@ -103,21 +93,6 @@ export class OutputFolder {
   discard(): void {
     fs.rmSync(this.staging, { recursive: true, force: true });
     if (this.made !== undefined) removeEmpty(resolve(this.folder), dirname(this.made));
-  }
-
-  /** The entries of the manifest at `prefix`, and of those that it lists. */
-  private readManifest(prefix: string): (readonly [path: string, hash: string])[] {
-    const path = join(this.folder, prefix, this.manifest);
-    const lines = fs.existsSync(path) ? fs.readFileSync(path, 'utf8').split(/\r?\n/) : [];
-    return lines.flatMap((line) => {
-      const [, hash, file] = /^([\da-f]{32}) (.+)$/.exec(line) ?? [];
-      if (!hash || !file || file.split(/[\\/]/).some((part) => /^\.*$|:/.test(part))) return [];
-      const nested =
-        prefix === '' && file.endsWith(`/${MANIFEST}`)
-          ? this.readManifest(file.slice(0, -MANIFEST.length))
-          : [];
-      return [[prefix + file, hash] as const, ...nested];
-    });
   }
 
   private stateOf(
@@ -148,37 +123,6 @@ export class OutputFolder {
       const path = join(this.folder, count === 1 ? name : `${name}-${count}`);
       if (!fs.lstatSync(path, { throwIfNoEntry: false })) return path;
     }
-  }
-
-  private removeEmptyParents(path: string): void {
-    removeEmpty(resolve(this.folder, dirname(path)), resolve(this.folder));
-  }
-}
-
-type Move = readonly [from: string, to: string];
-
-/** If any move fails, those before it are undone. */
-function moveAll(moves: readonly Move[]): void {
-  const undo: (() => void)[] = [];
-  try {
-    for (const [from, to] of moves) {
-      const made = fs.mkdirSync(resolve(dirname(to)), { recursive: true });
-      if (made !== undefined) undo.push(() => removeEmpty(resolve(dirname(to)), dirname(made)));
-      fs.renameSync(from, to);
-      undo.push(() => fs.renameSync(to, from));
-    }
-  } catch (error) {
-    for (const step of undo.reverse()) step();
-    throw error;
-  }
-}
-
-/** Removes `folder` and its parents below `stop`, for as long as they are empty. */
-function removeEmpty(folder: string, stop: string): void {
-  try {
-    for (let path = folder; path !== stop; path = dirname(path)) fs.rmdirSync(path);
-  } catch {
-    // Something of the user's is in it, so it stays.
   }
 }
 

@@ -27,7 +27,7 @@ export function sweepOf({ networks, conditions }: Design): Sweep {
 }
 
 /** The shaded band needs fewer boards than the yield does to look the same. */
-export const SPREAD_BOARDS = 200;
+const SPREAD_BOARDS = 200;
 
 export function withSpread(sweep: Sweep, { request, conditions }: Design): Sweep {
   const { limits, trials, seed } = yieldSettingsOf(request);

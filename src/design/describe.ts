@@ -25,7 +25,7 @@ export function describeTermination(
 export const describeFrequency = ({ band, frequencyHz }: Request): string =>
   band ? formatBand(band) : formatFrequency(frequencyHz);
 
-export const describeLaminate = ({ laminate }: Request): string =>
+const describeLaminate = ({ laminate }: Request): string =>
   `${laminate.name} (er ${significant(laminate.er, 4)}, ${formatMm(laminate.heightMm)})`;
 
 /** The request in one line. */

@@ -21,7 +21,7 @@ import { seriesMap, winnerMap, type MapScene } from '../report/map.js';
 import { problemAt } from './solve.js';
 
 export const MAP_DEFAULTS = { returnLoss: '20', grid: '200' };
-export const MAX_GRID = 1000;
+const MAX_GRID = 1000;
 
 /** Copper takes a hundred times as long as ideal lines, so its grid is this many times coarser. */
 const COPPER_COARSENESS = 3;

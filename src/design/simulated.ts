@@ -1,7 +1,8 @@
 import type { Network } from '../analysis/network.js';
 import { DesignError } from '../common/errors.js';
 import { simulatedBand, simulatedModel, type Simulated } from '../fullwave/record.js';
-import { settingsOf, type Request } from '../input/request.js';
+import type { Request } from '../input/request.js';
+import { settingsOf } from '../input/saved-request.js';
 import { defectOf } from '../realization/buildable.js';
 import type { Conditions } from '../realization/conditions.js';
 import { reflectionThrough, within } from '../rf/ends.js';

@@ -3,7 +3,7 @@ import type { BandResult, Network, PassedOver } from '../analysis/network.js';
 import type { Yield } from '../analysis/yield.js';
 import { round } from '../common/format.js';
 import { FORMAT_VERSION } from '../input/design-file.js';
-import { settingsOf } from '../input/request.js';
+import { settingsOf } from '../input/saved-request.js';
 import type { DesignSettings } from '../input/settings.js';
 import type { Element } from '../matching/network.js';
 import type { TopologyId } from '../matching/topologies.js';

@@ -1,16 +1,13 @@
 import { InputError } from '../common/errors.js';
-import { frequencyUnit } from '../common/format.js';
 import type { Hertz } from '../common/units.js';
 import type { FullWave } from '../fullwave/record.js';
 import { pickConnector, type Connector } from '../layout/connector.js';
 import type { Fab } from '../layout/fab.js';
 import { TOPOLOGY_IDS, type TopologyId } from '../matching/topologies.js';
 import type { Band } from '../rf/ends.js';
-import { isPlain } from '../rf/termination.js';
 import { OPTIONS } from './options.js';
 import {
   badValue,
-  exactly,
   inRange,
   parseBand,
   parseCount,
@@ -26,7 +23,7 @@ import {
   resolveMatch,
   type MatchRequest,
 } from './resolve-problem.js';
-import { checkTermination, impedanceSetting } from './resolve-termination.js';
+import { checkTermination } from './resolve-termination.js';
 import { checkDesignSettings } from './settings-schema.js';
 import type { DesignSettings } from './settings.js';
 import {
@@ -60,7 +57,7 @@ export interface Request
   readonly fullWave: FullWave | undefined;
 }
 
-export const MAX_TRIALS = 100_000;
+const MAX_TRIALS = 100_000;
 
 export function resolveRequest(unchecked: DesignSettings, sources: Sources): Request {
   const settings = checkDesignSettings(unchecked);
@@ -99,7 +96,8 @@ export function resolveRequest(unchecked: DesignSettings, sources: Sources): Req
   };
 }
 
-const defaultRank = (band: Band | undefined): Request['rank'] => (band ? 'bandwidth' : 'length');
+export const defaultRank = (band: Band | undefined): Request['rank'] =>
+  band ? 'bandwidth' : 'length';
 
 export const parseReturnLoss = (value: string | number): number =>
   inRange(
@@ -175,45 +173,4 @@ function resolveConnector(
     ),
   );
   return { ...connector, delayPs };
-}
-
-function frequencyText(frequency: Hertz): string {
-  const [scale, unit] = frequencyUnit(frequency);
-  return exactly(frequency, Math.round(Math.log10(scale)), unit, 'Hz');
-}
-
-/** The settings that resolve to exactly this request, whatever becomes of files and templates. */
-export function settingsOf(request: Request): DesignSettings {
-  const { title, load, source, band, solutions, fullWave } = request;
-  const delay = (seconds: number) => (seconds === 0 ? undefined : exactly(seconds, -12, 'ps', 's'));
-  return {
-    title,
-    load: impedanceSetting(load),
-    extension: delay(load.extension),
-    // A source or a rank that follows from the rest is left out, so that it follows an override too.
-    source: isPlain(source, request.z0) ? undefined : impedanceSetting(source),
-    sourceExtension: delay(source.extension),
-    freq: band ? undefined : frequencyText(request.frequencyHz),
-    band: band && `${frequencyText(band.lowHz)}..${frequencyText(band.highHz)}`,
-    z0: request.z0,
-    topology: request.topologies,
-    stub: request.stub,
-    balanced: request.balanced,
-    spacing: request.spacing,
-    rank: request.rank === defaultRank(band) ? undefined : request.rank,
-    solution: TOPOLOGY_IDS.flatMap((id) => (solutions[id] ? [`${id}=${solutions[id]}`] : [])),
-    returnLoss: request.returnLossDb,
-    compensation: request.compensation,
-    substrate: request.laminate,
-    fab: request.fab,
-    board: request.board,
-    connector: request.connector,
-    parts: request.parts,
-    panel: request.panel,
-    mirror: request.mirror,
-    report: request.report,
-    trials: request.trials,
-    seed: request.seed,
-    fullWave,
-  };
 }

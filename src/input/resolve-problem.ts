@@ -34,7 +34,7 @@ export function resolveMatch(settings: SolveSettings, sources: Sources): MatchRe
   };
 }
 
-export function parseSpacing(value: Quantity): number {
+function parseSpacing(value: Quantity): number {
   const spacing = inRange(
     'spacing',
     value,

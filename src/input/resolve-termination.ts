@@ -4,7 +4,7 @@ import { fromMm, SPEED_OF_LIGHT, type Hertz, type Ohms, type Seconds } from '../
 import { abs, complex, type Complex } from '../rf/complex.js';
 import { within, type Band } from '../rf/ends.js';
 import { impedanceAt, knownBand, measuredReflection, type Termination } from '../rf/termination.js';
-import { circuitText, parseCircuit, parseImpedance } from './impedance.js';
+import { parseCircuit, parseImpedance } from './impedance.js';
 import { readLoadFile } from './load-file/read.js';
 import { MAX_PORTS } from './load-file/touchstone-header.js';
 import {
@@ -164,14 +164,6 @@ const notPassive = (end: End, name: string, reflection: number, frequency: Hertz
       `At 1 or above, the ${end} is active or has no resistance, and cannot be matched. Check the calibration and the file's format.`,
     end,
   );
-
-/** The setting that resolves to exactly this termination, its extension aside. */
-export function impedanceSetting(termination: Termination): Impedance {
-  if (termination.kind === 'constant') return termination.impedance;
-  if (termination.kind !== 'measured') return circuitText(termination);
-  const { name, points, notes } = termination;
-  return { name, ...(notes && { notes }), points };
-}
 
 export function parseZ0(value: Quantity): Ohms {
   return inRange(

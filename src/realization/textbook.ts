@@ -45,7 +45,7 @@ export function textbookNetwork(
 }
 
 /** The largest stock drill that leaves its ring inside the strip, since a wide via is a better short. */
-export function viaFor(widthMm: number, { rules }: Pick<Medium, 'rules'>): Via {
+function viaFor(widthMm: number, { rules }: Pick<Medium, 'rules'>): Via {
   const fitting = Math.floor((widthMm - 2 * rules.minRingMm) * 10) / 10;
   const drillMm = clamp(fitting, rules.minDrillMm, Math.max(1, rules.minDrillMm));
   return { drillMm, padMm: drawn(drillMm + 2 * rules.minRingMm) };

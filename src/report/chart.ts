@@ -3,7 +3,7 @@ import { INK, PAPER } from './palette.js';
 
 // Every chart is this wide, with type this large, so that it still reads on a phone.
 export const CHART_WIDTH = 560;
-export const FONT_SIZE = 14;
+const FONT_SIZE = 14;
 
 export const label = (x: number, y: number, text: string, more: Attributes = {}): Content =>
   tag('text', { x, y, 'font-size': FONT_SIZE, fill: INK, ...more }, text);

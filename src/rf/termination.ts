@@ -113,7 +113,7 @@ export function neighbours(
 }
 
 /** The same termination's reflection on a line of another impedance; safe at an open circuit. */
-export function rereferred(reflection: Complex, from: Ohms, to: Ohms): Complex {
+function rereferred(reflection: Complex, from: Ohms, to: Ohms): Complex {
   if (from === to) return reflection;
   const step = (from - to) / (from + to);
   return mul(add(reflection, complex(step)), inv(add(complex(1), scale(reflection, step))));

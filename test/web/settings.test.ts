@@ -1,7 +1,7 @@
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { settingsOf } from '../../src/input/request.js';
+import { settingsOf } from '../../src/input/saved-request.js';
 import {
   abridged,
   changed,

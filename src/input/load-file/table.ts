@@ -6,10 +6,11 @@ import { REFERENCE } from '../../rf/termination.js';
 import { errorAt, fromReference, pointOf, reflectionOfRatio } from './samples.js';
 import type { ReadOptions, Samples } from './samples.js';
 import { cellsOf } from './table-cells.js';
+import { COLUMN_EXAMPLES, findTable, type Table } from './table-find.js';
 import { columnOf, type Column } from './table-heading.js';
 import { isSize, pairsIn, type Pair } from './table-pairs.js';
 import { statedReferences } from './table-reference.js';
-import { COLUMN_EXAMPLES, findTable, readRows, type NumberRow, type Table } from './table-rows.js';
+import { readRows, type NumberRow } from './table-rows.js';
 
 type Refuse = (cause: string, wayOut?: string) => never;
 

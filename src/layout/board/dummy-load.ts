@@ -7,21 +7,11 @@ import { linesAt } from '../../realization/conditions.js';
 import { abs, abs2, add, arg, sub, type Complex } from '../../rf/complex.js';
 import { reflectionOf } from '../../rf/reflection.js';
 import { cascade, inputImpedance } from '../../rf/two-port.js';
-import { pad, region } from '../feature.js';
-import { GROUND } from '../layer.js';
-import { box, boxAround, rectangle, type Point } from '../polygon.js';
-import { chipImpedance, chipValue, isWellBehaved, type Chip, type ChipSize } from './chips.js';
-import {
-  CHIP_DESCRIPTIONS,
-  COMMON_RESISTORS,
-  LANDS,
-  PRECISION_RESISTORS,
-  REACTIVE_CHIPS,
-} from './chips.js';
+import { chipImpedance, isWellBehaved, type Chip, type ChipSize } from './chips.js';
+import { COMMON_RESISTORS, LANDS, PRECISION_RESISTORS, REACTIVE_CHIPS } from './chips.js';
 import { keepOutOf } from './keep-out.js';
-import { damMm, groundVia, solderPad, viaMarks, MASK_MARGIN_MM } from './lands.js';
+import { damMm, groundVia, MASK_MARGIN_MM } from './lands.js';
 import { taper, VIA_GAP_MM, type Site } from './launch.js';
-import { joined, type Mark, type Piece } from './piece.js';
 
 /** A load made of a z0 line that trims its phase, then chips in series, then a via. */
 export interface DummyLoad {
@@ -34,7 +24,7 @@ export interface DummyLoad {
 export const MAX_DUMMY_ERROR = 0.03;
 
 /** Distances beyond the trim line. */
-function planOf({ medium, fab }: Site, size: ChipSize, chipCount: number) {
+export function dummyPlaces({ medium, fab }: Site, size: ChipSize, chipCount: number) {
   const land = LANDS[size];
   const taperMm = round(
     Math.max(Math.abs(medium.feedWidthMm - land.widthMm) / 2, damMm(fab) + MASK_MARGIN_MM),
@@ -55,11 +45,11 @@ function planOf({ medium, fab }: Site, size: ChipSize, chipCount: number) {
 }
 
 export const dummyLengthMm = ({ size, trimMm, chips }: DummyLoad, site: Site): number =>
-  trimMm + planOf(site, size, chips.length).endMm;
+  trimMm + dummyPlaces(site, size, chips.length).endMm;
 
 /** The impedance at the end of the trim line, for any chips of this count. */
 function fixtureAt(site: Site, size: ChipSize, chipCount: number, frequency: Hertz) {
-  const { land, taperMm, centres, via, viaMm } = planOf(site, size, chipCount);
+  const { land, taperMm, centres, via, viaMm } = dummyPlaces(site, size, chipCount);
   const lineOf = linesAt(site.medium.substrate, frequency);
   const strip = (lengthMm: number) => section(lineOf(land.widthMm), fromMm(lengthMm));
   const before = centres.map((centre, i) =>
@@ -137,96 +127,4 @@ export function designDummyLoad(
     dummy,
     error: abs(sub(reflectionOf(dummyImpedance(dummy, site, frequencyHz), z0), target)),
   };
-}
-
-/** From the load plane, towards +x. */
-export function drawDummyLoad(
-  { size, trimMm, chips }: DummyLoad,
-  site: Site,
-  [planeX, y]: Point,
-  net: string,
-): Piece {
-  const { land, taperMm, centres, via, viaMm, endMm } = planOf(site, size, chips.length);
-  const start = planeX + trimMm;
-  const [feedHalf, landHalf] = [site.medium.feedWidthMm / 2, land.widthMm / 2];
-  const padOf = (chip: number, side: -1 | 1) =>
-    boxAround(
-      [start + at(centres, chip) + (side * land.pitchMm) / 2, y],
-      land.lengthMm,
-      land.widthMm,
-    );
-  const nets = [net, ...chips.slice(1).map((_, i) => `LOAD${i + 1}`), GROUND];
-
-  const profile = [
-    [planeX, feedHalf],
-    [start, feedHalf],
-    [start + taperMm, landHalf],
-    [padOf(0, -1).right, landHalf],
-  ] as const;
-  const trim = [
-    ...profile.map(([x, v]): Point => [x, y - v]),
-    ...profile.toReversed().map(([x, v]): Point => [x, y + v]),
-  ];
-  const groundHalf = Math.max(landHalf, via.padMm / 2 + 0.05);
-  const maskHalf = feedHalf + keepOutOf(site.stackUp).maskMm;
-
-  return joined(
-    {
-      strips: [{ outline: trim, net }],
-      bare: [
-        rectangle(
-          box(
-            planeX,
-            y - maskHalf,
-            start + taperMm - MASK_MARGIN_MM - damMm(site.fab),
-            y + maskHalf,
-          ),
-        ),
-      ],
-      marks: [
-        [
-          'top-copper',
-          region(
-            rectangle(
-              box(padOf(chips.length - 1, 1).left, y - groundHalf, start + endMm, y + groundHalf),
-            ),
-            GROUND,
-          ),
-        ],
-        ...viaMarks([round(start + viaMm, 3), y], via),
-      ],
-    },
-    ...chips.map((chip, i): Partial<Piece> => {
-      const reference = `${chip.kind}1`;
-      const pads = ([-1, 1] as const).flatMap((side, j): Mark[] => [
-        ...solderPad('top', padOf(i, side), at(nets, i + j), {
-          part: reference,
-          number: String(j + 1),
-        }),
-        ['top-paste', pad(padOf(i, side))],
-      ]);
-      return {
-        marks: pads,
-        strips:
-          i === 0
-            ? []
-            : [
-                {
-                  outline: rectangle({ ...padOf(i - 1, 1), right: padOf(i, -1).right }),
-                  net: at(nets, i),
-                },
-              ],
-        parts: [
-          {
-            reference,
-            value: chipValue(chip),
-            package: size,
-            description: CHIP_DESCRIPTIONS[chip.kind],
-            centre: [start + at(centres, i), y],
-            degrees: 0,
-          },
-        ],
-      };
-    }),
-  );
 }

@@ -1,0 +1,68 @@
+import { describeViolation } from '../check/check.js';
+import { round } from '../common/format.js';
+import { chipValue } from '../layout/board/chips.js';
+import { boardWarnings, launchReturnLossDb, planBoards, type BoardPlan } from './board-plan.js';
+import { makeBoard, type MadeBoard } from './boards.js';
+import type { Design } from './design.js';
+
+/** All of a design's boards, what to warn of, and their part of design.json. */
+export function testBoardsOf(design: Design) {
+  const { networks, request } = design;
+  if (networks.length === 0 || request.board === 'none') return { boards: [], warnings: [] };
+  const plan = planBoards(design);
+  const attempts = [
+    ...networks.map((network) => makeBoard(plan, network)),
+    ...(request.panel ? [makeBoard(plan)] : []),
+  ];
+  const boards = attempts.filter((attempt) => 'board' in attempt);
+  const refused = attempts.filter((attempt) => 'reason' in attempt);
+  return {
+    boards,
+    warnings: [
+      ...boardWarnings(plan),
+      ...refused.map(({ reason }) => reason),
+      ...boards.flatMap(failureOf),
+    ],
+    atConnectorDb:
+      plan.dummy &&
+      Object.fromEntries(boards.map(({ name, returnLossDb }) => [name, returnLossDb])),
+    summary: {
+      launch: launchSummary(plan),
+      dummyLoad: dummySummary(plan),
+      boards: boards.map(boardSummary),
+      refusedBoards: refused,
+    },
+  };
+}
+
+const failureOf = ({ title, name, violations: [first] }: MadeBoard): string[] =>
+  first
+    ? [
+        `${title}: the board fails its check, so it has no zip. First, ${describeViolation(first)}. stripmatch check lists all that is wrong in ${name}/board.`,
+      ]
+    : [];
+
+const launchSummary = ({ launch }: BoardPlan) => ({
+  connector: launch.connector.name,
+  lengthMm: launch.lengthMm,
+  padWidthMm: launch.padWidthMm,
+  relieved: launch.reliefEndMm !== undefined,
+  returnLossDb: round(launchReturnLossDb(launch), 2),
+});
+
+const dummySummary = ({ dummy }: BoardPlan) =>
+  dummy && {
+    parts: dummy.dummy.chips.map(chipValue),
+    trimMm: dummy.dummy.trimMm,
+    reflectionError: round(dummy.error, 5),
+  };
+
+const boardSummary = ({ name, board, violations, returnLossDb }: MadeBoard) => ({
+  name,
+  lengthMm: board.lengthMm,
+  widthMm: board.widthMm,
+  circuits: board.circuits,
+  returnLossDb: returnLossDb === undefined ? undefined : round(returnLossDb, 2),
+  zip: violations.length === 0 ? `${name}/gerbers.zip` : null,
+  violations,
+});

@@ -1,0 +1,57 @@
+import { frequencyUnit } from '../common/format.js';
+import type { Hertz } from '../common/units.js';
+import { TOPOLOGY_IDS } from '../matching/topologies.js';
+import { isPlain, type Termination } from '../rf/termination.js';
+import { circuitText } from './impedance.js';
+import { exactly } from './quantity.js';
+import { defaultRank, type Request } from './request.js';
+import type { DesignSettings, Impedance } from './settings.js';
+
+/** The setting that resolves to exactly this termination, its extension aside. */
+function impedanceSetting(termination: Termination): Impedance {
+  if (termination.kind === 'constant') return termination.impedance;
+  if (termination.kind !== 'measured') return circuitText(termination);
+  const { name, points, notes } = termination;
+  return { name, ...(notes && { notes }), points };
+}
+
+function frequencyText(frequency: Hertz): string {
+  const [scale, unit] = frequencyUnit(frequency);
+  return exactly(frequency, Math.round(Math.log10(scale)), unit, 'Hz');
+}
+
+/** The settings that resolve to exactly this request, whatever becomes of files and templates. */
+export function settingsOf(request: Request): DesignSettings {
+  const { title, load, source, band, solutions, fullWave } = request;
+  const delay = (seconds: number) => (seconds === 0 ? undefined : exactly(seconds, -12, 'ps', 's'));
+  return {
+    title,
+    load: impedanceSetting(load),
+    extension: delay(load.extension),
+    // A source or a rank that follows from the rest is left out, so that it follows an override too.
+    source: isPlain(source, request.z0) ? undefined : impedanceSetting(source),
+    sourceExtension: delay(source.extension),
+    freq: band ? undefined : frequencyText(request.frequencyHz),
+    band: band && `${frequencyText(band.lowHz)}..${frequencyText(band.highHz)}`,
+    z0: request.z0,
+    topology: request.topologies,
+    stub: request.stub,
+    balanced: request.balanced,
+    spacing: request.spacing,
+    rank: request.rank === defaultRank(band) ? undefined : request.rank,
+    solution: TOPOLOGY_IDS.flatMap((id) => (solutions[id] ? [`${id}=${solutions[id]}`] : [])),
+    returnLoss: request.returnLossDb,
+    compensation: request.compensation,
+    substrate: request.laminate,
+    fab: request.fab,
+    board: request.board,
+    connector: request.connector,
+    parts: request.parts,
+    panel: request.panel,
+    mirror: request.mirror,
+    report: request.report,
+    trials: request.trials,
+    seed: request.seed,
+    fullWave,
+  };
+}
