@@ -37,32 +37,34 @@ const stripmatch = (...args) =>
     stdio: ['ignore', 'pipe', 'inherit'],
   });
 
-function simulated(folder, designFlags, ...simulateFlags) {
-  stripmatch('design', ...`${designFlags} --board none --no-report`.split(/ +/), '--out', folder);
-  return JSON.parse(stripmatch('simulate', folder, '--json', ...simulateFlags)).networks;
-}
+const design = (folder, flags) =>
+  stripmatch('design', ...`${flags} --board none --no-report`.split(/ +/), '--out', folder);
+
+const simulate = (folder, ...flags) =>
+  JSON.parse(stripmatch('simulate', folder, '--json', ...flags)).networks;
 
 /** Each network three ways, through the command that users run. */
 export function networksTable(folder) {
   const rows = CASES.flatMap(([laminate, load, stubs]) => {
     const flags = `--load ${load} ${LAMINATES[laminate]} ${STUBS[stubs]}`;
     const place = join(folder, `${laminate} ${load} ${stubs}`.replace(/[^\w.+-]+/g, '_'));
-    const textbook = simulated(`${place}-textbook`, `${flags} --no-compensation`);
-    return simulated(place, flags, '--tune').map(
-      ({ topology, tuning, returnLossDb, uncertainty }) => [
-        laminate,
-        load,
-        topology.endsWith('stub') ? `${topology}, ${stubs}` : topology,
-        textbook.find((each) => each.topology === topology)?.returnLossDb.toFixed(1) ?? '-',
-        tuning.before.returnLossDb.toFixed(1),
-        returnLossDb.toFixed(1),
-        uncertainty.toFixed(3),
-        tuning.rounds,
-      ],
-    );
+    design(`${place}-textbook`, `${flags} --no-compensation`);
+    const textbook = simulate(`${place}-textbook`);
+    design(place, flags);
+    const untuned = simulate(place);
+    return simulate(place, '--tune').map(({ topology, tuning, returnLossDb }, i) => [
+      laminate,
+      load,
+      topology.endsWith('stub') ? `${topology}, ${stubs}` : topology,
+      textbook.find((each) => each.topology === topology)?.returnLossDb.toFixed(1) ?? '-',
+      tuning.before.returnLossDb.toFixed(1),
+      untuned[i].leastReturnLossDb.toFixed(1),
+      tuning.changed ? returnLossDb.toFixed(1) : 'same',
+      tuning.rounds,
+    ]);
   });
   return markdownTable(
-    ['Laminate', 'Load', 'Network', 'Textbook', 'Compensated', 'Tuned', 'Uncertainty', 'Rounds'],
+    ['Laminate', 'Load', 'Network', 'Textbook', 'Compensated', 'At least', 'Tuned', 'Rounds'],
     rows,
   );
 }
