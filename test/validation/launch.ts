@@ -20,6 +20,9 @@ import { markdownTable } from './markdown.js';
  */
 const SMA = { pin: 0.54, bore: 1.9, er: 2.1, length: 1.5, overBoard: 4, leg: 1.5 };
 
+/** How far the pin keeps its full height, before it is a flat tab. */
+const CONTACTS = { 'flat tab': 0, 'full pin': SMA.overBoard };
+
 /** Two of the test board's launches, face to face on one short piece of coaxial line. */
 function backToBack(launch) {
   const { medium, lengthMm, connector } = launch;
@@ -54,8 +57,8 @@ function backToBack(launch) {
 }
 
 /** The planar job, with even cells up through the connector and its solids added. */
-function withConnector({ structure, left, right }, { connector }, density) {
-  const flat = planSimulation(structure, density);
+function withConnector({ structure, left, right }, { connector }, pinOverBoard) {
+  const flat = planSimulation(structure, 'draft');
   const h = structure.laminate.heightMm;
   const surface = flat.mesh.z.indexOf(h);
   const cell = flat.mesh.z[surface + 1] - h;
@@ -84,8 +87,8 @@ function withConnector({ structure, left, right }, { connector }, density) {
     solid(4, [left, -body, axis + SMA.bore], [right, body, axis + body]),
     solid(
       4,
-      [left - SMA.overBoard, -SMA.pin, h],
-      [right + SMA.overBoard, SMA.pin, h + 2 * SMA.pin - cell / 4],
+      [left - pinOverBoard, -SMA.pin, h],
+      [right + pinOverBoard, SMA.pin, h + 2 * SMA.pin - cell / 4],
     ),
     ...legs,
   ];
@@ -104,24 +107,25 @@ function withConnector({ structure, left, right }, { connector }, density) {
 export async function launchTable(folder) {
   const request = requestFor();
   const launch = launchOf(request, conditionsOf(request));
-  const plan = withConnector(backToBack(launch), launch, 'draft');
-  const { scatteringAt } = readSimulation(
-    plan,
-    await new Runner(folder, 'run').solverFor('launch')(plan),
-  );
-
+  const solver = new Runner(folder, 'run').solverFor('launch');
   const delayPs = ((SMA.length / 2) * Math.sqrt(SMA.er)) / 0.299792458;
   const half = launchModel({ ...launch, connector: { ...launch.connector, delayPs } });
-  const rows = [1.5e9, 2.45e9, 3.5e9].map((frequency) => {
-    const model = toSParameters(cascade(reversed(half(frequency)), half(frequency)), request.z0);
-    const { s11, s21 } = scatteringAt(frequency);
-    const apart = [sub(s11, model.s11), sub(s21, model.s21)].map((error) => abs(error).toFixed(3));
-    return [
-      frequency / 1e9,
-      returnLossDb(model.s11).toFixed(1),
-      returnLossDb(s11).toFixed(1),
-      ...apart,
-    ];
+
+  const rows = Object.entries(CONTACTS).map(async ([contact, pinOverBoard]) => {
+    const plan = withConnector(backToBack(launch), launch, pinOverBoard);
+    const { scatteringAt } = readSimulation(plan, await solver(plan));
+    return [1.5e9, 2.45e9, 3.5e9].map((frequency) => {
+      const model = toSParameters(cascade(reversed(half(frequency)), half(frequency)), request.z0);
+      const { s11, s21 } = scatteringAt(frequency);
+      const returnLosses = [model.s11, s11].map((each) => returnLossDb(each).toFixed(1));
+      const apart = [sub(s11, model.s11), sub(s21, model.s21)].map((error) =>
+        abs(error).toFixed(3),
+      );
+      return [contact, frequency / 1e9, ...returnLosses, ...apart];
+    });
   });
-  return markdownTable(['GHz', 'Predicted', 'Simulated', 'Error in S11', 'Error in S21'], rows);
+  return markdownTable(
+    ['Contact', 'GHz', 'Predicted', 'Simulated', 'Error in S11', 'Error in S21'],
+    (await Promise.all(rows)).flat(),
+  );
 }
