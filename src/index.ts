@@ -32,8 +32,20 @@ export const line = (settings: LineSettings, files: Files = {}): LineResult =>
 export const design = (settings: DesignSettings, files: Files = {}): DesignSummary =>
   summaryOf(designNetworks(resolveRequest(settings, sourcesIn(files, TEMPLATES))));
 
-/** All that `stripmatch design` would write, byte for byte, by path within the output folder. */
-export function designFiles(settings: DesignSettings, files: Files = {}): Map<string, Uint8Array> {
+export interface DesignFiles {
+  /** By path within the output folder. */
+  readonly files: Map<string, Uint8Array>;
+  /** Whether every board passes its check. One that does not has no zip. */
+  readonly passed: boolean;
+  readonly warnings: readonly string[];
+}
+
+/** All that `stripmatch design` would write, byte for byte. */
+export function designFiles(settings: DesignSettings, files: Files = {}): DesignFiles {
   const output = outputOf(designNetworks(resolveRequest(settings, sourcesIn(files, TEMPLATES))));
-  return new Map(output.files.map(([path, contents]) => [path, bytesOf(contents)]));
+  return {
+    files: new Map(output.files.map(([path, contents]) => [path, bytesOf(contents)])),
+    passed: output.passed,
+    warnings: output.summary.warnings,
+  };
 }

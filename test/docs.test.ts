@@ -27,7 +27,7 @@ it("runs the README's library example", () => {
 });
 
 it("heads the README with today's overview", () => {
-  const drawn = designFiles({ ...PAPER, board: 'none', report: false }).get('overview.svg');
+  const drawn = designFiles({ ...PAPER, board: 'none', report: false }).files.get('overview.svg');
   expect(new Uint8Array(readFileSync('out/overview.svg')), 'run npm start').toEqual(drawn);
 });
 

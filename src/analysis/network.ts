@@ -1,7 +1,7 @@
 import type { Solution } from '../matching/network.js';
 import type { TopologyId } from '../matching/topologies.js';
 import { footprintOf, type Footprint } from '../realization/buildable.js';
-import { copperModel, inUse, type Conditions } from '../realization/conditions.js';
+import { copperModel, inUse, type Conditions, type Correction } from '../realization/conditions.js';
 import type { DrawnNetwork } from '../realization/textbook.js';
 import { abs2 } from '../rf/complex.js';
 import { powerThrough, reflectionThrough, type Band, type Model } from '../rf/ends.js';
@@ -52,6 +52,8 @@ export interface Simulation {
   readonly returnLossDb: number;
   readonly tuned: boolean;
   readonly mesh: string;
+  /** Tuned copper is off the circuit model's own match, so its band and yield need this. */
+  readonly correct: Correction | undefined;
 }
 
 /** The chosen solution of one topology. */
@@ -61,6 +63,10 @@ export interface Network extends Candidate {
   readonly others: readonly PassedOver[];
   readonly simulation?: Simulation;
 }
+
+/** The best that is known of the match: the worst in the band, or at the design frequency. */
+export const reachedDb = ({ band, simulation, returnLossDb }: Network): number =>
+  band?.returnLossDb ?? (simulation?.tuned ? simulation.returnLossDb : returnLossDb);
 
 export function performanceOf(
   copper: DrawnNetwork,

@@ -26,6 +26,7 @@ export interface Response {
 export function plotSweep(
   networks: readonly Network[],
   { frequencyHz, ends }: Conditions,
+  count?: number,
 ): Hertz[] {
   const reach = ({ lowHz, highHz }: Band) =>
     Math.max(1 - lowHz / frequencyHz, highHz / frequencyHz - 1);
@@ -34,9 +35,9 @@ export function plotSweep(
   );
   // A few fixed spans keep the axis still while a load is being changed.
   const span =
-    [0.01, 0.02, 0.05, 0.1, 0.2, 0.5].find((each) => widest > 0 && each >= 1.2 * widest) ??
+    [0.01, 0.02, 0.05, 0.1, 0.2, 0.5].find((each) => widest > 0 && each >= 1.6 * widest) ??
     clamp(widest, 0.8, 0.98);
-  return sweepOver(around(frequencyHz, span), ends.known, frequencyHz);
+  return sweepOver(around(frequencyHz, span), ends.known, frequencyHz, count);
 }
 
 export function responseOf(

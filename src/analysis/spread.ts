@@ -18,7 +18,7 @@ export function boardReflections(
   boards: readonly Deviation[],
   frequencies: readonly Hertz[],
 ): Float64Array[] {
-  const { laminate, fixture } = conditions;
+  const { laminate, fixture, correct } = conditions;
   const { ends } = fixture ?? conditions;
   const sweepLine = lineSweeper(frequencies);
   const points = frequencies.map((frequency) => ({
@@ -33,9 +33,10 @@ export function boardReflections(
     const linesOf = remembered((widthMm: number) => sweepLine(substrate, fromMm(widthMm)));
     const feed = linesOf(copper.feedWidthMm);
     points.forEach(({ load, source, launchOn, row }, i) => {
-      const twoPort = networkTwoPort(copper, (widthMm) =>
+      const modelled = networkTwoPort(copper, (widthMm) =>
         at(widthMm === copper.feedWidthMm ? feed : linesOf(widthMm), i),
       );
+      const twoPort = correct ? correct(modelled, at(frequencies, i)) : modelled;
       const launch = launchOn?.(at(feed, i));
       const whole = launch ? cascade(launch, twoPort, reversed(launch)) : twoPort;
       row[column] = abs(mismatch(inputImpedance(whole, load), source));

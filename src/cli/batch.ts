@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
-import { DesignError, InputError } from '../common/errors.js';
+import { messageOf } from '../common/errors.js';
 import { batchCsv, failedRow, rowsOf, type BatchRow } from '../design/batch-table.js';
 import { designNetworks } from '../design/design.js';
 import { outputOf } from '../design/output.js';
@@ -54,15 +54,16 @@ export async function runBatch(
           error: output.passed ? null : 'A board fails its check.',
         });
       } catch (error) {
-        if (!(error instanceof InputError || error instanceof DesignError)) throw error;
+        // Only a disk that cannot be written stops the rest.
+        if (!(error instanceof Error) || 'syscall' in error) throw error;
         errors.push(error);
-        rows.push(failedRow(job, error.message));
+        rows.push(failedRow(job, messageOf(error)));
         results.push({
           name: job.name,
           folder: null,
           networks: 0,
           warnings: [],
-          error: error.message,
+          error: messageOf(error),
         });
       }
     }

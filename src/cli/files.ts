@@ -30,7 +30,7 @@ const CAUSES: Readonly<Record<string, string>> = {
 export function fileError(error: unknown, action: 'read' | 'write', path: string): unknown {
   const { code, syscall } = error as NodeJS.ErrnoException;
   if (code === undefined || syscall === undefined) return error;
-  const wayOut = action === 'write' ? 'Choose another place with --out.' : 'Check the path.';
+  const wayOut = action === 'write' ? 'Mend that, or write to another place.' : 'Check the path.';
   return new InputError(`Cannot ${action} ${path}: ${CAUSES[code] ?? code}. ${wayOut}`);
 }
 

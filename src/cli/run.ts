@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import yargs from 'yargs';
 import { InputError, messageOf } from '../common/errors.js';
 import { quote } from '../common/format.js';
+import { flagOf } from '../input/quantity.js';
 import { suggestion } from '../input/suggest.js';
 import { declare, flagsOf, textOf, type Command, type Flags } from './command.js';
 import { COMMANDS } from './commands/index.js';
@@ -49,6 +50,17 @@ async function dispatch(typed: readonly string[]): Promise<number> {
       `${quote(stray)} belongs to no flag. Put quotes around a value with spaces, as in --load "75 - j50".`,
     );
   }
+  // It would also take --balanced=yes for false.
+  const switches = Object.entries(command.options).flatMap(([key, { kind }]) =>
+    kind === 'switch' ? [flagOf(key)] : [],
+  );
+  const valued = switches.find((flag) =>
+    words.some((word) => word.startsWith(`${flag}=`) && !/=(true|false)$/.test(word)),
+  );
+  if (valued)
+    throw new InputError(
+      `${valued} takes no value. Write ${valued} or ${valued.replace('--', '--no-')}.`,
+    );
   const flags = flagsOf(parsed, command);
   const argument = command.argument && textOf(parsed[command.argument.name] as Flags[string]);
   if (command.argument?.required && argument === undefined) {

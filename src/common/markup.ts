@@ -65,6 +65,8 @@ export function svg(frame: Frame, title: string, ...content: Content[]): Markup 
       height: numeral(height) + unit,
       viewBox: [x, y, width, height].map(numeral).join(' '),
       role: 'img',
+      // Type then scales with the drawing, and a browser need not fit a font to each new size.
+      'text-rendering': 'geometricPrecision',
       'font-family': "'Helvetica Neue', Helvetica, Arial, sans-serif",
     },
     tag('title', {}, title),

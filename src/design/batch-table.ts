@@ -60,8 +60,12 @@ export function rowsOf(
     height_mm: laminate.heightMm,
   };
   if (summary.alreadyMatched) return [{ ...design, status: 'already matched' }];
-  const fails = (topology: string) =>
-    summary.boards?.some((board) => board.name === topology && board.zip === null);
+  const statusOf = (topology: string): string => {
+    if (summary.refusedBoards?.some((board) => board.name === topology)) return 'no board';
+    return summary.boards?.some((board) => board.name === topology && !board.zip)
+      ? 'board fails check'
+      : 'ok';
+  };
   return [
     ...summary.networks.map((network) => ({
       ...design,
@@ -69,7 +73,7 @@ export function rowsOf(
       message: summary.warnings
         .filter((warning) => warning.startsWith(`${titleOf(network.topology)}:`))
         .join(' '),
-      status: fails(network.topology) ? 'board fails check' : 'ok',
+      status: statusOf(network.topology),
       ...Object.fromEntries(
         Object.entries(NETWORK_COLUMNS).map(([column, cellOf]) => [column, cellOf(network)]),
       ),

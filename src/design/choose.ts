@@ -24,7 +24,7 @@ export interface Refusal {
   readonly others: readonly PassedOver[];
 }
 
-const problemOf = (
+export const problemOf = (
   { z0, stub, balanced, spacing }: Request,
   { ends, frequencyHz }: Conditions,
 ): Problem => ({

@@ -11,14 +11,14 @@ import type { Design } from './design.js';
 
 export const yieldsOf = ({ networks, conditions, request }: Design): Yields =>
   Object.fromEntries(
-    networks.map(({ topology, copper }) => [
+    networks.map(({ topology, copper, simulation }) => [
       topology,
-      yieldOf(copper, conditions, yieldSettingsOf(request)),
+      yieldOf(copper, { ...conditions, correct: simulation?.correct }, yieldSettingsOf(request)),
     ]),
   );
 
-export function sweepOf({ networks, conditions }: Design): Sweep {
-  const frequencies = plotSweep(networks, conditions);
+export function sweepOf({ networks, conditions }: Design, count?: number): Sweep {
+  const frequencies = plotSweep(networks, conditions, count);
   return {
     designHz: conditions.frequencyHz,
     frequencies,
@@ -34,7 +34,12 @@ export function withSpread(sweep: Sweep, { request, conditions }: Design): Sweep
   const boards = sampleBoards(limits, Math.min(trials, SPREAD_BOARDS), seed);
   const responses = sweep.responses.map((response) => ({
     ...response,
-    spread: spreadOf(response.network.copper, conditions, boards, sweep.frequencies),
+    spread: spreadOf(
+      response.network.copper,
+      { ...conditions, correct: response.network.simulation?.correct },
+      boards,
+      sweep.frequencies,
+    ),
   }));
   return { ...sweep, responses };
 }

@@ -1,15 +1,16 @@
 import type { Network } from '../analysis/network.js';
 import { DesignError } from '../common/errors.js';
 import type { Request } from '../input/request.js';
+import { isMatched } from '../matching/solve.js';
 import { TOPOLOGIES } from '../matching/topologies.js';
 import type { Conditions } from '../realization/conditions.js';
 import { TARGET_RETURN_LOSS_DB } from '../realization/re-solve.js';
-import { frequenciesIn, worstReturnLossDb } from '../rf/band.js';
+import { everyFrequencyIn, worstReturnLossDb } from '../rf/band.js';
 import { endsOf } from '../rf/termination.js';
 import { THROUGH } from '../rf/two-port.js';
-import { chooseNetwork, type Refusal } from './choose.js';
+import { chooseNetwork, problemOf, type Refusal } from './choose.js';
 import { conditionsOf } from './conditions.js';
-import { fingerprintOf, withSimulation } from './simulated.js';
+import { fingerprintOf, unusedTuning, withSimulation } from './simulated.js';
 import { networkWarnings, requestWarnings } from './warnings.js';
 
 export interface Design {
@@ -45,6 +46,12 @@ export function designNetworks(asked: Request): Design {
     };
   }
 
+  if (isMatched(problemOf(request, conditions))) {
+    throw new DesignError(
+      'The load is exactly matched at the centre of the band, which leaves no network to tune. Move the band a little, or design with --freq.',
+    );
+  }
+
   const outcomes = TOPOLOGIES.filter(({ id }) => request.topologies.includes(id)).map((topology) =>
     chooseNetwork(topology, request, conditions),
   );
@@ -55,7 +62,7 @@ export function designNetworks(asked: Request): Design {
   if (networks.length === 0) throw new DesignError(refusals.map(({ reason }) => reason).join('\n'));
 
   const warnings = [
-    ...(stale ? [STALE_SIMULATION] : []),
+    ...(stale ? [STALE_SIMULATION] : networks.flatMap((network) => unusedTuning(network, request))),
     ...requestWarnings(request, conditions, bareDb),
     ...refusals.map(({ reason }) => reason),
     ...networks.flatMap((network) => networkWarnings(network, conditions)),
@@ -68,6 +75,6 @@ function bareReturnLossDb({ source, load, z0, band, frequencyHz }: Request): num
   return worstReturnLossDb(
     () => THROUGH,
     ends,
-    band ? frequenciesIn(band, ends, 21) : [frequencyHz],
+    band ? everyFrequencyIn(band, ends) : [frequencyHz],
   );
 }

@@ -154,7 +154,7 @@ function inputsOf(request: Request): [string, string][] {
     ],
     [
       'Dimensions',
-      `${request.compensation ? 'Re-solved for real copper' : 'Textbook, not compensated'}; solutions ranked by ${request.rank}`,
+      `${request.compensation ? 'Re-solved for real copper' : 'Textbook, not compensated'}${request.fullWave?.networks.some(({ tuned }) => tuned) ? ', then tuned with openEMS' : ''}; solutions ranked by ${request.rank}`,
     ],
     [
       'Laminate',

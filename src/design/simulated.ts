@@ -1,29 +1,49 @@
 import type { Network } from '../analysis/network.js';
 import { DesignError } from '../common/errors.js';
+import { remembered } from '../common/remembered.js';
 import { simulatedBand, simulatedModel, type Simulated } from '../fullwave/record.js';
 import type { Request } from '../input/request.js';
-import { settingsOf } from '../input/saved-request.js';
 import { defectOf } from '../realization/buildable.js';
-import type { Conditions } from '../realization/conditions.js';
-import { reflectionThrough, within } from '../rf/ends.js';
+import { copperModel, inUse, type Conditions, type Correction } from '../realization/conditions.js';
+import { add, sub } from '../rf/complex.js';
+import { reflectionThrough, within, type Band, type Model } from '../rf/ends.js';
 import { returnLossDb } from '../rf/reflection.js';
+import type { Termination } from '../rf/termination.js';
+import { fromSParameters, toSParameters } from '../rf/two-port.js';
 import { candidateOf } from './choose.js';
+
+const numbersOf = (end: Termination): unknown => [
+  end.extension,
+  end.kind === 'constant'
+    ? [end.impedance.re, end.impedance.im]
+    : end.kind === 'measured'
+      ? end.points
+      : [end.kind, end.ohms, end.henries, end.farads],
+];
 
 /**
  * Names all that decides the copper and its match. Saved designs hold this value, so what goes
  * into it, and in which order, must never change.
  */
 export function fingerprintOf(request: Request): string {
-  const { load, extension, source, sourceExtension, freq, band } = settingsOf(request);
-  const { z0, stub, balanced, spacing, compensation, laminate, fab, connector, board } = request;
-  const { er, tand, erFrequencyHz, heightMm, thicknessMm, roughnessMm } = laminate;
-  const { signalPadMm, groundPadMm, groundOffsetMm, delayPs } = connector;
+  const { load, source, frequencyHz, band, z0, stub, balanced, spacing, compensation } = request;
+  const { laminate, fab, connector, board } = request;
+  const { er, tand, erFrequencyHz, heightMm, thicknessMm, roughnessMm, fourLayer } = laminate;
+  const { signalPadMm: signal, groundPadMm: ground, groundOffsetMm, delayPs } = connector;
+  const launch = [
+    signal.length,
+    signal.width,
+    ground.length,
+    ground.width,
+    groundOffsetMm,
+    delayPs,
+  ];
   const text = JSON.stringify([
-    [load, extension, source, sourceExtension, freq, band],
+    [numbersOf(load), numbersOf(source), frequencyHz, band?.lowHz, band?.highHz],
     [z0, stub, balanced, spacing, compensation],
     [er, tand, erFrequencyHz, heightMm, thicknessMm, roughnessMm],
     [fab.minWidthMm, fab.minSpaceMm, fab.minDrillMm, fab.minRingMm],
-    board === 'inline' && [signalPadMm, groundPadMm, groundOffsetMm, delayPs, fab.minEdgeMm],
+    board === 'inline' && [...launch, fab.minEdgeMm, fourLayer?.boardThicknessMm],
   ]);
   // FNV-1a, 32 bits.
   let hash = 0x811c9dc5;
@@ -55,10 +75,16 @@ export function withSimulation(
     );
   }
   const model = simulatedModel(record, request.z0);
-  const candidate = candidateOf(number, solution, { copper }, request, conditions);
+  const predicted = copperModel(copper, conditions.substrate);
+  const correct = record.tuned ? correctionOf(predicted, model, band, request.z0) : undefined;
+  const candidate = candidateOf(number, solution, { copper }, request, { ...conditions, correct });
+  const uncorrected = inUse(predicted, conditions);
   return {
     ...network,
     ...candidate,
+    returnLossDb: returnLossDb(
+      reflectionThrough(uncorrected.model, uncorrected.ends, request.frequencyHz),
+    ),
     band: candidate.band &&
       network.band && { ...network.band, returnLossDb: candidate.band.returnLossDb },
     simulation: {
@@ -67,8 +93,35 @@ export function withSimulation(
       returnLossDb: returnLossDb(reflectionThrough(model, conditions.ends, request.frequencyHz)),
       tuned: record.tuned,
       mesh: record.mesh,
+      correct,
     },
   };
+}
+
+/** Adds to any nearby two-port the difference between the two models, where both are known. */
+function correctionOf(predicted: Model, simulated: Model, band: Band, z0: number): Correction {
+  const modelsAt = remembered(
+    (frequency: number) =>
+      [toSParameters(predicted(frequency), z0), toSParameters(simulated(frequency), z0)] as const,
+  );
+  return (twoPort, frequency) => {
+    if (!within(band, frequency)) return twoPort;
+    const [s, [from, to]] = [toSParameters(twoPort, z0), modelsAt(frequency)];
+    const shifted = (key: keyof typeof s) => add(s[key], sub(to[key], from[key]));
+    return fromSParameters({ s11: shifted('s11'), s21: shifted('s21'), s22: shifted('s22') }, z0);
+  };
+}
+
+export function unusedTuning(
+  { topology, title, number, simulation }: Network,
+  { fullWave }: Request,
+): string[] {
+  const record = fullWave?.networks.find((each) => each.topology === topology && each.tuned);
+  return record && !simulation
+    ? [
+        `${title}: solution ${record.solution} was tuned, but solution ${number} is drawn, untuned. Run stripmatch simulate --tune again.`,
+      ]
+    : [];
 }
 
 function faultOf({ strips }: Simulated, { title }: Network): string | undefined {

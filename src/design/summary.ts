@@ -54,9 +54,11 @@ export interface OtherSolution {
 export interface DesignSummary {
   readonly formatVersion: typeof FORMAT_VERSION;
   readonly frequencyHz: number;
-  /** In ohms, at the reference planes and the design frequency. */
+  /** In ohms, at the design frequency. */
   readonly load: Complex;
   readonly source: Complex;
+  /** On an inline board, the load through its connector and feed. */
+  readonly loadAtPlane?: Complex;
   readonly alreadyMatched: boolean;
   readonly networks: readonly NetworkSummary[];
   readonly refused: readonly { readonly topology: TopologyId; readonly reason: string }[];
@@ -73,11 +75,13 @@ export function summaryOf(
   yields: Yields = {},
 ): DesignSummary {
   const { frequencyHz } = request;
+  const { ends } = conditions.fixture ?? conditions;
   return {
     formatVersion: FORMAT_VERSION,
     frequencyHz,
-    load: tidy(conditions.ends.load(frequencyHz)),
-    source: tidy(conditions.ends.source(frequencyHz)),
+    load: tidy(ends.load(frequencyHz)),
+    source: tidy(ends.source(frequencyHz)),
+    ...(conditions.fixture && { loadAtPlane: tidy(conditions.ends.load(frequencyHz)) }),
     alreadyMatched: networks.length === 0,
     networks: networks.map((network) => networkSummary(network, yields[network.topology])),
     refused: refusals.map(({ topology, reason }) => ({ topology, reason })),

@@ -1,4 +1,4 @@
-import type { Network } from '../analysis/network.js';
+import { reachedDb, type Network } from '../analysis/network.js';
 import { formatFrequency, formatList, formatMm, formatPercent } from '../common/format.js';
 import type { Hertz, Ohms } from '../common/units.js';
 import type { Request } from '../input/request.js';
@@ -82,7 +82,11 @@ export function networkWarnings(
     ...[...widths].flatMap((widthMm) => lineWarnings(lineOf(widthMm))),
     ...junctionWarnings(copper, lineOf),
     lossDb > LOSSY_DB &&
+      reachedDb(network) >= bandwidth.returnLossDb &&
       `Loss, not matching alone, makes the return loss look good: only ${formatPercent(deliveredShare, deliveredShare < 0.1 ? 2 : 0)} of the power reaches the load. ${wayToLessLoss(network)}`,
+    !band &&
+      reachedDb(network) < bandwidth.returnLossDb &&
+      `It reaches only ${Math.max(reachedDb(network), 0).toFixed(1)} dB, and ${formatPercent(deliveredShare, 1)} of the power reaches the load.`,
     beyondData.length > 0 &&
       `The ${bandwidth.returnLossDb} dB band goes on beyond the data, ${beyondData.join(' and ')}, so its width is a lower bound.`,
     band &&

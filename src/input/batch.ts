@@ -1,5 +1,5 @@
 import { InputError } from '../common/errors.js';
-import { formatFrequency, formatImpedance } from '../common/format.js';
+import { formatFrequency, formatImpedance, quote } from '../common/format.js';
 import { overridden, type DesignSettings } from './settings.js';
 
 /** The settings that a design file may give as lists. */
@@ -37,6 +37,14 @@ export function jobsOf(fromFile: BatchSettings, flags: DesignSettings): Job[] {
       ? [list.map((entry: Value | NamedEntry) => choiceOf(key, entry))]
       : [];
   });
+  const listed = BATCH_KEYS.filter((key) => Array.isArray(settings[key])).flatMap((key) =>
+    key === 'freq' || key === 'band' ? ['freq', 'band'] : [key],
+  );
+  const clash = axes.flat().find(({ own }) => own.some((key) => listed.includes(key)));
+  if (clash)
+    throw new InputError(
+      `The entry ${quote(clash.name)} has a setting of its own that is also a list. Keep only one of them.`,
+    );
   const count = axes.reduce((product, axis) => product * axis.length, 1);
   if (count > MAX_BATCH) {
     throw new InputError(
@@ -51,7 +59,10 @@ export function jobsOf(fromFile: BatchSettings, flags: DesignSettings): Job[] {
   return combinations.map((choices, i) => {
     const number = String(i + 1).padStart(Math.max(2, String(count).length), '0');
     const merged = choices.reduce(
-      (sofar, { changes }) => ({ ...sofar, ...changes }),
+      (sofar, { changes }) => ({
+        ...overridden(sofar, { freq: changes.freq, band: changes.band }),
+        ...changes,
+      }),
       settings as DesignSettings,
     );
     return {
@@ -65,12 +76,18 @@ export function jobsOf(fromFile: BatchSettings, flags: DesignSettings): Job[] {
 interface Choice {
   readonly name: string;
   readonly changes: DesignSettings;
+  /** The keys that it sets besides its list's. */
+  readonly own: readonly string[];
 }
 
 function choiceOf(key: BatchKey, entry: Value | NamedEntry): Choice {
   const { name, value, ...others } =
     typeof entry === 'object' && 'value' in entry ? entry : ({ value: entry } as NamedEntry);
-  return { name: name ?? nameOf(key, value), changes: { ...others, [key]: value } };
+  return {
+    name: name ?? nameOf(key, value),
+    changes: { ...others, [key]: value },
+    own: Object.keys(others),
+  };
 }
 
 function nameOf(key: BatchKey, value: Value): string {

@@ -26,7 +26,7 @@ export function parseImpedance(value: Quantity): Complex | undefined {
 }
 
 const PART = new RegExp(
-  String.raw`^(?:[rlc]\s*=\s*)?(${UNSIGNED})\s*([fpnumk]?)(${OHMS}|r|h|f|)$`,
+  String.raw`^(?:[rlc]\s*=\s*)?(${UNSIGNED})\s*(f(?=f)|[pnumk]?)(${OHMS}|r|h|f|)$`,
   'i',
 );
 const PREFIXES: Readonly<Record<string, number>> = {

@@ -97,9 +97,12 @@ export function parseFrequency(setting: string, value: Quantity): Hertz {
   return frequency;
 }
 
+/** What stands between a band's edges. */
+export const BAND_MARK = /\.{2,3}|to|:|(?<=[\dz\s])-/i;
+
 /** `2.4GHz..2.5GHz`, or with the unit said once, `2.4..2.5GHz`. */
 export function parseBand(setting: string, value: Quantity): Band {
-  const edges = asTyped(value).split(/\.{2,3}|to|:|(?<=[\dz\s])-/i);
+  const edges = asTyped(value).split(BAND_MARK);
   const [low, high] = edges.map((edge) => edge.trim());
   if (edges.length !== 2 || !low || !high) {
     throw badValue(setting, value, 'is not a band. Write it as in 2.4GHz..2.5GHz.');

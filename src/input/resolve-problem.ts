@@ -5,7 +5,7 @@ import { TOPOLOGY_IDS, type TopologyId } from '../matching/topologies.js';
 import { complex } from '../rf/complex.js';
 import type { Termination } from '../rf/termination.js';
 import { OPTIONS } from './options.js';
-import { badValue, inRange, parseWavelengths, type Quantity } from './quantity.js';
+import { badValue, inRange, parseTime, parseWavelengths, type Quantity } from './quantity.js';
 import { parseZ0, resolveTermination } from './resolve-termination.js';
 import type { SolveSettings } from './settings.js';
 import type { Sources } from './templates.js';
@@ -20,6 +20,19 @@ export interface MatchRequest extends Omit<Problem, 'load' | 'source'> {
 export function resolveMatch(settings: SolveSettings, sources: Sources): MatchRequest {
   if (settings.load === undefined) {
     throw new InputError('There is no load to match. Give one, as in --load 75-50j.', 'load');
+  }
+  const isLength = (key: 'extension' | 'sourceExtension') =>
+    settings[key] !== undefined && parseTime(key, settings[key]) === undefined;
+  if (
+    settings.velocityFactor !== undefined &&
+    !isLength('extension') &&
+    !isLength('sourceExtension')
+  ) {
+    throw badValue(
+      'velocityFactor',
+      settings.velocityFactor,
+      'applies to nothing. Give --extension as a length with it.',
+    );
   }
   const z0 = parseZ0(settings.z0 ?? OPTIONS.z0.fallback);
   const wanted = [settings.topology ?? []].flat();

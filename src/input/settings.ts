@@ -92,6 +92,7 @@ export interface DesignSettings extends SolveSettings, SubstrateSettings {
 const DISPLACES: Readonly<Record<string, readonly string[] | undefined>> = {
   freq: ['band'],
   band: ['freq'],
+  extension: ['velocityFactor'],
   load: ['port', 'columns'],
   source: ['sourcePort', 'sourceColumns'],
 };

@@ -1,3 +1,4 @@
+import { power } from '../common/numeric.js';
 import { ETA_0, MU_0, SPEED_OF_LIGHT } from '../common/units.js';
 import type { Hertz, Metres, Ohms } from '../common/units.js';
 import type { Dielectric, Substrate } from './substrate.js';
@@ -20,7 +21,7 @@ export function conductorLoss(
 ): number {
   if (substrate.thickness === 0) return 0;
   const depth = skinDepth(frequency);
-  const crowding = Math.exp(-1.2 * (z0 / ETA_0) ** 0.7);
+  const crowding = Math.exp(-1.2 * power(z0 / ETA_0, 0.7));
   const roughness = 1 + (2 / Math.PI) * Math.atan(1.4 * (substrate.roughness / depth) ** 2);
   return (COPPER_RESISTIVITY / depth / (z0 * width)) * crowding * roughness;
 }

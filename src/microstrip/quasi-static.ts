@@ -1,3 +1,4 @@
+import { power } from '../common/numeric.js';
 import { ETA_0, type Ohms } from '../common/units.js';
 
 // Hammerstad and Jensen (1980); 0.2% for 0.01 <= u <= 100 and er <= 128.
@@ -23,15 +24,15 @@ export function quasiStatic(u: number, t: number, er: number): QuasiStatic {
 }
 
 function airImpedance(u: number): Ohms {
-  const f = 6 + (2 * Math.PI - 6) * Math.exp(-((30.666 / u) ** 0.7528));
+  const f = 6 + (2 * Math.PI - 6) * Math.exp(-power(30.666 / u, 0.7528));
   return (ETA_0 / (2 * Math.PI)) * Math.log(f / u + Math.sqrt(1 + 4 / (u * u)));
 }
 
 function thinPermittivity(u: number, er: number): number {
   const a =
     1 +
-    Math.log((u ** 4 + (u / 52) ** 2) / (u ** 4 + 0.432)) / 49 +
-    Math.log(1 + (u / 18.1) ** 3) / 18.7;
-  const b = 0.564 * ((er - 0.9) / (er + 3)) ** 0.053;
-  return (er + 1) / 2 + ((er - 1) / 2) * (1 + 10 / u) ** (-a * b);
+    Math.log((power(u, 4) + (u / 52) ** 2) / (power(u, 4) + 0.432)) / 49 +
+    Math.log(1 + power(u / 18.1, 3)) / 18.7;
+  const b = 0.564 * power((er - 0.9) / (er + 3), 0.053);
+  return (er + 1) / 2 + ((er - 1) / 2) * power(1 + 10 / u, -a * b);
 }

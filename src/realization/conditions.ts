@@ -6,7 +6,7 @@ import { analyseLine, higherModeCutoff, synthesiseLine } from '../microstrip/lin
 import { isSingleMode } from '../microstrip/range.js';
 import { substrateOf, type Laminate, type Substrate } from '../microstrip/substrate.js';
 import type { Ends, Model } from '../rf/ends.js';
-import { cascade, reversed } from '../rf/two-port.js';
+import { cascade, reversed, type TwoPort } from '../rf/two-port.js';
 import { networkTwoPort, type LineOf } from './circuit.js';
 import type { StripNetwork } from './strip-network.js';
 
@@ -34,7 +34,11 @@ export interface Conditions extends Medium {
   /** At the reference planes. */
   readonly ends: Ends;
   readonly fixture?: Fixture | undefined;
+  /** Adds the circuit model's error, where a field solver has found it. */
+  readonly correct?: Correction | undefined;
 }
+
+export type Correction = (twoPort: TwoPort, frequency: Hertz) => TwoPort;
 
 /** Launches that stand between the network and the real source and load, as on an inline board. */
 export interface Fixture {
@@ -47,7 +51,11 @@ export interface Fixture {
 }
 
 /** A network as the real source and load meet it, which is what its figures are of. */
-export function inUse(network: Model, { ends, fixture }: Conditions): { model: Model; ends: Ends } {
+export function inUse(
+  modelled: Model,
+  { ends, fixture, correct }: Conditions,
+): { model: Model; ends: Ends } {
+  const network: Model = correct ? (f) => correct(modelled(f), f) : modelled;
   if (!fixture) return { model: network, ends };
   const { launch } = fixture;
   return { model: (f) => cascade(launch(f), network(f), reversed(launch(f))), ends: fixture.ends };

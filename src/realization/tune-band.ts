@@ -1,7 +1,7 @@
 import { remembered } from '../common/remembered.js';
 import { minimise } from '../common/simplex.js';
 import type { Hertz } from '../common/units.js';
-import { frequenciesIn, worstReturnLossDb } from '../rf/band.js';
+import { everyFrequencyIn, frequenciesIn, worstReturnLossDb } from '../rf/band.js';
 import type { Band } from '../rf/ends.js';
 import { defectOf } from './buildable.js';
 import { networkTwoPort } from './circuit.js';
@@ -17,7 +17,7 @@ export function bandReturnLossDb(
   conditions: Conditions,
 ): number {
   const { model, ends } = inUse(copperModel(network, conditions.substrate), conditions);
-  return worstReturnLossDb(model, ends, frequenciesIn(band, ends, 101));
+  return worstReturnLossDb(model, ends, everyFrequencyIn(band, ends));
 }
 
 /** The buildable dimensions, near a centre-frequency design, with the best worst case in the band. */

@@ -1,4 +1,4 @@
-import type { Network } from '../analysis/network.js';
+import { reachedDb, type Network } from '../analysis/network.js';
 import { formatList, formatPercent } from '../common/format.js';
 import { at, minBy } from '../common/numeric.js';
 import type { TopologyId } from '../matching/topologies.js';
@@ -22,9 +22,7 @@ export function recommend(
   bareDb = 0,
 ): Recommendation {
   const likelyDb = Math.max(
-    ...networks.map(
-      (each) => yields[each.topology]?.likelyReturnLossDb ?? (each.band ?? each).returnLossDb,
-    ),
+    ...networks.map((each) => yields[each.topology]?.likelyReturnLossDb ?? reachedDb(each)),
   );
   if (bareDb >= Math.max(likelyDb, at(networks, 0).bandwidth.returnLossDb)) {
     return {
@@ -38,9 +36,7 @@ export function recommend(
   const leading = (among: readonly Network[], merit: (network: Network) => number, margin = 0) =>
     among.filter((network) => merit(network) >= Math.max(...among.map(merit)) - margin);
 
-  const reaching = networks.filter(
-    (each) => (each.band ?? each).returnLossDb >= each.bandwidth.returnLossDb,
-  );
+  const reaching = networks.filter((each) => reachedDb(each) >= each.bandwidth.returnLossDb);
   if (reaching.length === 0) return closestOf(networks);
 
   const reliable = leading(reaching, yieldOf, NEAR.yield);
@@ -82,10 +78,10 @@ export function recommend(
 }
 
 function closestOf(networks: readonly Network[]): Recommendation {
-  const closest = minBy(networks, (each) => -(each.band ?? each).returnLossDb) ?? at(networks, 0);
+  const closest = minBy(networks, (each) => -reachedDb(each)) ?? at(networks, 0);
   const { topology, title, band, bandwidth } = closest;
   const goal = `${bandwidth.returnLossDb} dB${band ? ' over the band' : ''}`;
-  const result = formatReturnLoss((band ?? closest).returnLossDb);
+  const result = formatReturnLoss(reachedDb(closest));
   return {
     topology,
     reason: `No network reaches ${goal}; the ${title.toLowerCase()} comes closest, at ${result}.`,

@@ -64,7 +64,9 @@ export const spreadPlot = (sweep: Sweep): Markup =>
         : [],
     ),
     curves: sweep.responses.map((each) => ({
-      values: each.drawnDb,
+      values: each.drawnDb.map((db, i) =>
+        each.network.simulation?.tuned ? (each.simulatedDb[i] ?? db) : db,
+      ),
       style: { ...strokeOf(each), 'stroke-width': 1.5 },
     })),
     keys: [

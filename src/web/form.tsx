@@ -1,6 +1,6 @@
 import type { ComponentChildren } from 'preact';
 import { OPTION_GROUPS, OPTIONS, type Option, type OptionKey } from '../input/options.js';
-import { flagOf } from '../input/quantity.js';
+import { flagOf, BAND_MARK } from '../input/quantity.js';
 import type { Brief } from './jobs.js';
 import type { Purpose } from './open-files.js';
 import { ErrorText, FileButton } from './parts.js';
@@ -128,7 +128,7 @@ function Field({
   };
 
   const set = (text: string) => {
-    const isBand = /\.\.|to|[\dz] *- *\d/i.test(text);
+    const isBand = BAND_MARK.test(text);
     if (name === 'freq')
       change({ freq: isBand ? undefined : text, band: isBand ? text : undefined });
     else change({ [name]: kind === 'list' && text !== '' ? text.split(/ *, */) : text });

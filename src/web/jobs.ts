@@ -32,6 +32,9 @@ const sourcesOf = ({ files, templates }: Brief): Sources => ({
 
 const designOf = (brief: Brief) => designNetworks(resolveRequest(brief.settings, sourcesOf(brief)));
 
+/** The full sweep replaces this one once the settings rest. */
+const SKETCH_POINTS = 81;
+
 /** Quick enough to follow a drag. */
 function sketch(brief: Brief) {
   const design = designOf(brief);
@@ -48,7 +51,7 @@ function sketch(brief: Brief) {
         : {
             advice: recommend(networks),
             layouts: overviewSvg(networks, { atAGlance: true }),
-            plot: returnLossPlot(sweepOf(design)),
+            plot: returnLossPlot(sweepOf(design, request.report ? SKETCH_POINTS : undefined)),
             table: comparisonTable(networks),
           },
     networks: networks.map((network) => ({
@@ -75,6 +78,7 @@ function finish(brief: Brief) {
     warnings: summary.warnings,
     advice: summary.recommendation,
     table: design.networks.length > 0 ? comparisonTable(design.networks, findings) : undefined,
+    plot: plots.find(({ name }) => name === 'return-loss')?.picture,
     plots: plots.filter(({ name }) => name === 'spread' || name === 'power'),
     boards: boards.map(({ name, title, images, board }) => ({
       name,

@@ -36,7 +36,11 @@ export function Results({ brief, change, sketched, finished }: Props) {
           load={typed && typed.re > 0 ? typed : sketch.load}
           z0={sketch.z0}
           onLoad={(load) =>
-            change({ load, port: undefined, columns: undefined, extension: undefined })
+            change({
+              load,
+              extension: undefined,
+              ...(!brief.settings.sourceExtension && { velocityFactor: undefined }),
+            })
           }
         />
       </Card>
@@ -50,7 +54,7 @@ export function Results({ brief, change, sketched, finished }: Props) {
       {comparison && (
         <>
           <Card title="Return loss">
-            <Embed content={comparison.plot} class="plot" />
+            <Embed content={fresh?.plot ?? comparison.plot} class="plot" />
             <p class="advice">{(fresh?.advice ?? comparison.advice).reason}</p>
           </Card>
           <Card title="Comparison">

@@ -1,6 +1,6 @@
 import { DESIGN_KEYS, OPTIONS, type Option, type OptionKey } from '../input/options.js';
 import { flagOf } from '../input/quantity.js';
-import type { DesignSettings } from '../input/settings.js';
+import { overridden, type DesignSettings } from '../input/settings.js';
 import type { Templates } from '../input/templates.js';
 import { TOPOLOGY_IDS } from '../matching/topologies.js';
 
@@ -40,7 +40,7 @@ export function changed(
 ): DesignSettings {
   const renumbered = Object.keys(changes).some((key) => PROBLEM_KEYS.includes(key));
   const all = {
-    ...settings,
+    ...overridden(settings, changes),
     ...(renumbered && { solution: undefined }),
     ...(changes.substrate ? NO_OVERRIDES : {}),
     ...changes,

@@ -30,6 +30,7 @@ button.link { padding: 0; border: 0; background: none; color: ${ACCENT}; text-al
 main { display: grid; gap: 0.75rem; grid-template-columns: minmax(0, 4fr) minmax(0, 7fr); }
 .card { padding: 0.75rem; border: 1px solid ${GRID}; border-radius: 8px; background: #fff; }
 .whole { grid-column: 1 / -1; }
+.card.whole { content-visibility: auto; contain-intrinsic-size: auto 12rem; }
 .halves { display: grid; gap: 1.5rem; grid-template-columns: minmax(0, 2fr) minmax(0, 3fr); margin-top: 0.75rem; }
 .tiles { display: grid; gap: 1rem; grid-template-columns: repeat(auto-fit, minmax(min(100%, 20rem), 1fr)); margin-top: 0.5rem; }
 .stale { opacity: 0.45; transition: opacity 0.2s 0.3s; }

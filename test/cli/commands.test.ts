@@ -55,6 +55,8 @@ it.each([
   [2, 'solve --lod 5', /no flag --lod. Did you mean --load\?/],
   [2, 'solve --load', /--load needs a value/],
   [2, 'solve --load --json', /--load needs a value/],
+  [2, 'solve --load 75 --balanced=yes', /--balanced takes no value/],
+  [2, 'solve --load 75 --velocity-factor 0.7', /applies to nothing/],
   [2, 'solve --no-load', /--load needs a value/],
   [2, 'solve --load 5 --load 6', /more than once/],
   [2, 'solve --load.re 5', /no flag --load.re/],

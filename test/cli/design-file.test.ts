@@ -118,6 +118,16 @@ describe('a batch', () => {
     expect(lines.at(-1)).toMatch(/^"'=cmd/);
   });
 
+  it("lets an entry's band stand in for the file's frequency, but not for a list", () => {
+    const entry = `load: [{ value: 75-50j, band: 2..3GHz }]\nsubstrate: fr4\n${QUICK}`;
+    expect(stripmatch('design a.yaml', folderWith({ 'a.yaml': `${entry}freq: 1GHz` })).status).toBe(
+      0,
+    );
+    expect(
+      stripmatch('design a.yaml', folderWith({ 'a.yaml': `${entry}freq: [1GHz]` })).stderr,
+    ).toMatch(/also a list/);
+  });
+
   it('lets one of its designs be written again alone, and is then replaced whole', () => {
     const cwd = folderWith({ 'a.yaml': BATCH });
     stripmatch('design a.yaml', cwd);

@@ -108,3 +108,20 @@ it('tunes for a band, and reports the true worst case beside the centred one', (
     expect(network.band.returnLossDb).toBeGreaterThan(network.band.centredReturnLossDb + 0.1);
   }
 });
+
+it("finds one bad point in a noisy band's worst case", () => {
+  const spiked = (f) =>
+    f === 2.4315e9 ? [0.9, 0] : [0.3 + 0.006 * Math.cos(f), -0.27 + 0.006 * Math.sin(3 * f)];
+  const { networks } = designFor(
+    { load: 'a.s1p', freq: undefined, band: '2.4..2.5GHz', topology: 'series' },
+    sweep(spiked, 2001),
+  );
+  expect(networks[0].band.centredReturnLossDb).toBeLessThan(3);
+});
+
+it('refuses a band whose centre alone is exactly matched', () => {
+  const files = sweep((f) => [0, (f - 2.5e9) / 2e9], 3);
+  expect(() => designFor({ load: 'a.s1p', freq: undefined, band: '2.4..2.6GHz' }, files)).toThrow(
+    /exactly matched at the centre/,
+  );
+});

@@ -27,6 +27,8 @@ describe('circuits', () => {
   it.each([
     ['25ohm+3.3nH', { kind: 'series', ohms: 25, henries: 3.3e-9 }],
     ['series 25 3.3nH 1 pF', { kind: 'series', ohms: 25, henries: 3.3e-9, farads: 1e-12 }],
+    ['25+1e-12F', { kind: 'series', ohms: 25, farads: 1e-12 }],
+    ['25+500fF', { kind: 'series', ohms: 25, farads: 5e-13 }],
     ['1k || 1.5pF', { kind: 'parallel', ohms: 1000, farads: 1.5e-12 }],
     ['parallel R=200, C=1.5pF', { kind: 'parallel', ohms: 200, farads: 1.5e-12 }],
   ])('reads %s, and writes it back', (text, circuit) => {

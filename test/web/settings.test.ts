@@ -70,3 +70,7 @@ it('shows a saved request as the command that made it', () => {
     'stripmatch design --load 75-50j --freq 2.45GHz --substrate fr4 --stub short --spacing 0.375 --connector molex-73251-1150',
   );
 });
+
+it("does not read a new file by the last one's port", () => {
+  expect(changed({ load: 'a.s2p', port: 2 }, { load: 'b.s2p' })).toEqual({ load: 'b.s2p' });
+});

@@ -1,3 +1,4 @@
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import { InputError } from '../../common/errors.js';
 import { designNetworks } from '../../design/design.js';
@@ -64,6 +65,7 @@ export const design: Command = {
 
     const made = designNetworks(requestOf(settings as DesignSettings));
     const output = outputOf(made);
+    const untuned = made.request.fullWave ? [] : lostTuning(folder);
     const moved = await writeFolder(folder, (target) => target.add(output.files));
     if (json) printJson(output.summary);
     else
@@ -72,7 +74,7 @@ export const design: Command = {
         output.summary.recommendation?.reason ?? '',
         whereToLook(folder, output),
       );
-    warn([...output.summary.warnings, ...moved]);
+    warn([...output.summary.warnings, ...moved, ...untuned]);
     return output.passed ? 0 : 1;
   },
 };
@@ -85,6 +87,18 @@ function openDesignFile(path: string): Promise<DesignFile> {
     ? 'Give a load with --load.'
     : 'Check the path, and put quotes around any value with spaces, as in --load "75 - j50".';
   throw new InputError(`${path} is not a design file. ${wayOut}`);
+}
+
+/** Tuning lives in design.json, so a run from anything else draws the copper without it. */
+function lostTuning(folder: string): string[] {
+  const path = join(folder, 'design.json');
+  const wasTuned =
+    existsSync(path) && statSync(path).isFile() && readFileSync(path).includes('"tuned": true');
+  return wasTuned
+    ? [
+        `${folder} held tuned copper, and this copper is not tuned. Run stripmatch simulate ${folder} --tune again; it reuses its finished runs.`,
+      ]
+    : [];
 }
 
 function whereToLook(folder: string, { files, boards, summary }: Output): string {

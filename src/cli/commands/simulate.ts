@@ -38,13 +38,13 @@ export const simulate: Command = {
       );
     }
     const { simulateFolder } = await import('../solver/simulate-folder.js');
-    await simulateFolder(basename(path) === 'design.json' ? dirname(path) : path, {
+    const passed = await simulateFolder(basename(path) === 'design.json' ? dirname(path) : path, {
       tune: tune === true,
       mesh: MESH_CHOICES.find((choice) => choice === mesh) ?? 'normal',
       topologies: typeof topology === 'object' ? topology : undefined,
       mode: prepare ? 'prepare' : collect ? 'collect' : 'run',
       json: json === true,
     });
-    return 0;
+    return passed ? 0 : 1;
   },
 };

@@ -5,26 +5,30 @@ import { formatList } from '../../common/format.js';
 import { designNetworks, type Design } from '../../design/design.js';
 import type { Specimen } from '../../design/verify.js';
 import { artworkOf, sameCopper, structureOf } from '../../fullwave/artwork.js';
+import { readDesignFile } from '../../input/design-file.js';
 import { resolveRequest } from '../../input/request.js';
-import { parseJson } from '../../input/templates.js';
+import type { DesignSettings } from '../../input/settings.js';
 import { textOf } from '../../input/text.js';
 import { diskSources, readIfThere } from '../files.js';
 
-export function readDesign(folder: string): Design {
+/** A folder's design, and the bytes of the design.json that it came from. */
+export async function readDesign(folder: string): Promise<{ design: Design; saved: Uint8Array }> {
   const path = join(folder, 'design.json');
-  const contents = readIfThere(path);
-  const saved = contents && parseJson(textOf(contents, path), path);
-  const request = saved && typeof saved === 'object' && 'request' in saved && saved.request;
-  if (!request || typeof request !== 'object') {
-    const fault = contents ? `${path} holds no request` : `There is no ${path}`;
-    throw new InputError(`${fault}. Give the folder that stripmatch design wrote.`);
-  }
-  return designNetworks(
-    resolveRequest(
-      request,
-      diskSources(() => folder),
+  const saved = readIfThere(path);
+  if (!saved)
+    throw new InputError(`There is no ${path}. Give the folder that stripmatch design wrote.`);
+  const { settings } = await readDesignFile(saved, path);
+  if (settings.load === undefined)
+    throw new InputError(`${path} holds no request. Give the folder that stripmatch design wrote.`);
+  return {
+    design: designNetworks(
+      resolveRequest(
+        settings as DesignSettings,
+        diskSources(() => folder),
+      ),
     ),
-  );
+    saved,
+  };
 }
 
 /** A network, and the copper that its Gerber holds now. */

@@ -12,7 +12,9 @@ import { recordOf, sweepOf, verify, type Verdict } from '../../design/verify.js'
 import { toS2p } from '../../export/touchstone.js';
 import { finer, type MeshChoice } from '../../fullwave/density.js';
 import { planSimulation } from '../../fullwave/plan.js';
-import { fileError } from '../files.js';
+import { formatBand } from '../../report/words.js';
+import { overlap } from '../../rf/ends.js';
+import { fileError, readIfThere } from '../files.js';
 import { writeFolder } from '../output-folder.js';
 import { print, printError, printJson, warn } from '../terminal.js';
 import { findingsText } from './findings-text.js';
@@ -30,8 +32,9 @@ export interface SimulateOptions {
 
 type Outcome = Subject & { readonly verdict: Verdict };
 
-export async function simulateFolder(folder: string, options: SimulateOptions): Promise<void> {
-  const design = readDesign(folder);
+/** Returns whether every board that was written passes its check. */
+export async function simulateFolder(folder: string, options: SimulateOptions): Promise<boolean> {
+  const { design, saved } = await readDesign(folder);
   const subjects = readSubjects(folder, design, options.topologies);
   refuseAtOnce(subjects, options);
 
@@ -42,7 +45,7 @@ export async function simulateFolder(folder: string, options: SimulateOptions): 
   const jobs = runner.unfinished.map((job) => job.folder);
   if (options.mode === 'prepare') {
     listJobs(jobs, options);
-    return;
+    return true;
   }
   if (jobs.length > 0) {
     throw new DesignError(
@@ -50,13 +53,33 @@ export async function simulateFolder(folder: string, options: SimulateOptions): 
     );
   }
 
+  if (Buffer.compare(saved, readIfThere(join(folder, 'design.json')) ?? new Uint8Array()) !== 0) {
+    throw new DesignError(
+      `${folder} was designed again while the solver ran, so the results were not written. Give this command again.`,
+    );
+  }
+
   const write = subjects.some(({ altered }) => altered) ? writeBeside : writeAgain;
-  const { news, notes } = await write(folder, design, outcomes);
+  const { news, notes, passed } = await write(folder, design, outcomes);
   const findings = outcomes.map(({ network, verdict }) => findingOf(network, verdict, design));
-  const warnings = [...findings.flatMap(findingWarnings), ...notes];
+  const warnings = [
+    ...findings.flatMap(findingWarnings),
+    ...clippedBand(design, outcomes),
+    ...notes,
+  ];
   if (options.json) printJson({ networks: findings, warnings });
   else print(describeRequest(design.request), findingsText(findings), news);
   warn(warnings);
+  return passed;
+}
+
+function clippedBand({ request: { band } }: Design, [first]: readonly Outcome[]): string[] {
+  const covered = band && first && overlap(band, first.verdict.trial.simulation.band);
+  return covered && (covered.lowHz > band.lowHz || covered.highHz < band.highHz)
+    ? [
+        `The solver covers only ${formatBand(covered)} of the band, and its worst case is for that part.`,
+      ]
+    : [];
 }
 
 const notTheDesign = (gerber: string): string =>
@@ -125,14 +148,16 @@ function listJobs(jobs: readonly string[], { tune, json }: SimulateOptions): voi
 interface Written {
   readonly news: string;
   readonly notes: readonly string[];
+  readonly passed: boolean;
 }
 
 /** The whole folder, with the results in its request. */
 async function writeAgain(
   folder: string,
-  { request, conditions }: Design,
+  design: Design,
   outcomes: readonly Outcome[],
 ): Promise<Written> {
+  const { request, conditions } = design;
   const records = outcomes.map(({ network, verdict }) => recordOf(network, verdict, conditions));
   const earlier = (request.fullWave?.networks ?? []).filter(
     ({ topology }) => !records.some((record) => record.topology === topology),
@@ -141,11 +166,13 @@ async function writeAgain(
     (a, b) => request.topologies.indexOf(a.topology) - request.topologies.indexOf(b.topology),
   );
   const fullWave = { fingerprint: fingerprintOf(request), networks };
-  const { files } = outputOf(designNetworks({ ...request, fullWave }));
-  const notes = await writeFolder(folder, (output) => output.add(files));
+  const { files, summary, passed } = outputOf(designNetworks({ ...request, fullWave }));
+  const moved = await writeFolder(folder, (output) => output.add(files));
+  const added = summary.warnings.filter((warning) => !design.warnings.includes(warning));
   return {
     news: `Wrote ${files.length} files in ${folder}. Each network's result is its simulated.s2p.`,
-    notes,
+    notes: [...added, ...moved],
+    passed,
   };
 }
 
@@ -168,5 +195,5 @@ function writeBeside(folder: string, { request }: Design, outcomes: readonly Out
         ]
       : [],
   );
-  return { news: `Wrote ${paths.join(', ')}.`, notes };
+  return { news: `Wrote ${paths.join(', ')}.`, notes, passed: true };
 }
