@@ -41,6 +41,9 @@ function decode(bytes: Uint8Array, name: string, matters: 'numbers' | 'words'): 
     return new TextDecoder('utf-16le').decode(bytes);
   if ((a === 0xfe && b === 0xff) || (a === 0 && b !== 0))
     return new TextDecoder('utf-16be').decode(bytes);
+  // The strict decoder is slower, and only needed if this one found something to replace.
+  const text = new TextDecoder().decode(bytes);
+  if (!text.includes('\uFFFD')) return text;
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {

@@ -1,6 +1,5 @@
 import { InputError } from '../../common/errors.js';
 import { formatFrequency } from '../../common/format.js';
-import { at } from '../../common/numeric.js';
 import type { Hertz } from '../../common/units.js';
 import { add, complex, conj, div, mul, scale, sub, ONE, type Complex } from '../../rf/complex.js';
 import { REFERENCE, type Point } from '../../rf/termination.js';
@@ -10,8 +9,8 @@ export const MAX_POINTS = 2_000_000;
 /** A file's points as it lists them. */
 export interface Samples {
   readonly points: readonly Point[];
-  /** The line that each came from. */
-  readonly lines: readonly number[];
+  /** The line that a point came from, by its index. */
+  readonly lineOf: (index: number) => number;
   /** What the reader had to assume. */
   readonly notes: string[];
 }
@@ -60,32 +59,32 @@ export function fromReference(
 const REPEAT_TOLERANCE = 0.005;
 
 /** By rising frequency, with each frequency once. */
-export function inOrder({ points, lines }: Samples, name: string): readonly Point[] {
+export function inOrder({ points, lineOf }: Samples, name: string): readonly Point[] {
   if (points.length === 0) throw new InputError(`${name} has no data. Export it again.`);
   points.forEach((point, i) => {
     if (!(point[0] >= 0 && point[0] < 1e15)) {
       throw errorAt(
         name,
-        at(lines, i),
+        lineOf(i),
         'this is not a radio frequency. Check the column and its unit.',
       );
     }
     if (!(Math.abs(point[1]) + Math.abs(point[2]) < 1e9)) {
       throw errorAt(
         name,
-        at(lines, i),
+        lineOf(i),
         'these values give no finite reflection. Correct or remove the line.',
       );
     }
   });
-  if (points.every((point, i) => i === 0 || point[0] > at(points, i - 1)[0])) return points;
+  if (points.every((point, i) => i === 0 || point[0] > (points[i - 1]?.[0] ?? 0))) return points;
 
   const kept: Point[] = [];
   for (const point of points.toSorted((a, b) => a[0] - b[0] || a[1] - b[1] || a[2] - b[2])) {
     const last = kept.at(-1);
     if (last?.[0] !== point[0]) kept.push(point);
     else if (Math.hypot(point[1] - last[1], point[2] - last[2]) > REPEAT_TOLERANCE) {
-      const both = [last, point].map((each) => at(lines, points.indexOf(each)));
+      const both = [last, point].map((each) => lineOf(points.indexOf(each)));
       throw errorAt(
         name,
         Math.max(...both),

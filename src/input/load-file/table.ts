@@ -70,7 +70,7 @@ export function readTable(lines: readonly string[], name: string, read: ReadOpti
     points: rows.map((row, i) =>
       pointOf((row.unit ?? unit) * at(row.numbers, 0), reflectionOf(at(values, i), row)),
     ),
-    lines: rows.map(({ line }) => line),
+    lineOf: (index) => at(rows, index).line,
     notes:
       (stated ?? REFERENCE) === REFERENCE
         ? []

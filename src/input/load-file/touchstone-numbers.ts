@@ -1,3 +1,5 @@
+import type { NumberList } from './number-list.js';
+
 const TAB = 0x09;
 const SPACE = 0x20;
 const PLUS = 0x2b;
@@ -15,7 +17,7 @@ const EXACT_INTEGERS = 2 ** 53;
  * Adds the numbers on a line of nothing but plain numbers to `into`, and says whether it was one.
  * Nearly every line of a large file is, so this reads it in place and makes no strings.
  */
-export function readPlainLine(text: string, from: number, to: number, into: number[]): boolean {
+export function readPlainLine(text: string, from: number, to: number, into: NumberList): boolean {
   const before = into.length;
   for (let start = from; start < to; start++) {
     let char = text.charCodeAt(start);

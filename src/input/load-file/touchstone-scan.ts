@@ -1,4 +1,5 @@
 import { quote } from '../../common/format.js';
+import { NumberList } from './number-list.js';
 import { readComment, type PortComments } from './port-comments.js';
 import { errorAt } from './samples.js';
 import { addReferences, applyKeyword, parseOptionLine } from './touchstone-header.js';
@@ -16,10 +17,10 @@ export interface Scan {
 
 /** The lines of data, in flat lists: an object for each would cost more than reading it does. */
 export interface Rows {
-  readonly numbers: number[];
+  readonly numbers: NumberList;
   /** Where each row starts in `numbers`, and last, where the final row ends. */
-  readonly starts: number[];
-  readonly lines: number[];
+  readonly starts: NumberList;
+  readonly lines: NumberList;
 }
 
 type State = Omit<Scan, 'options'> & {
@@ -33,10 +34,15 @@ export function scanTouchstone(text: string, name: string): Scan {
   const state: State = {
     keywords: { version2: false, matrix: 'full', references: [], section: 'header' },
     comments: { blocks: new Map(), powerWaves: false },
-    rows: { numbers: [], starts: [0], lines: [] },
+    rows: {
+      numbers: new NumberList(text.length / 10),
+      starts: new NumberList(text.length / 30),
+      lines: new NumberList(text.length / 30),
+    },
     notes: [],
   };
   const { keywords, comments, rows } = state;
+  rows.starts.push(0);
   for (let line = 1, from = 0; from < text.length; line++) {
     const next = text.indexOf('\n', from);
     const to = next < 0 ? text.length : next;

@@ -2,6 +2,7 @@ import { InputError } from '../../common/errors.js';
 import { formatImpedance } from '../../common/format.js';
 import { at } from '../../common/numeric.js';
 import { complex, type Complex } from '../../rf/complex.js';
+import type { Point } from '../../rf/termination.js';
 import { portReflection } from './n-port.js';
 import { agree, referenceIn } from './port-comments.js';
 import { complexOf, errorAt, fromReference, pointOf } from './samples.js';
@@ -14,7 +15,7 @@ import { scanTouchstone, type Scan } from './touchstone-scan.js';
 export function readTouchstone(text: string, name: string, read: ReadOptions): Samples {
   const scan = scanTouchstone(text, name);
   const { options, keywords, comments, rows, notes } = scan;
-  if (rows.lines.length === 0) return { points: [], lines: [], notes };
+  if (rows.lines.length === 0) return { points: [], lineOf: () => 1, notes };
   const { power = 9, parameter = 's', format = 'ma' } = options;
   const ports = portCount(scan, name);
   const port = (read.port ?? 1) - 1;
@@ -37,11 +38,11 @@ export function readTouchstone(text: string, name: string, read: ReadOptions): S
   const references = referencesOf(scan, ports, name);
   const referenceFor = portReference(scan, at(references, port), ports, port, name);
   const firstRows = recordStarts(scan, ports, name);
-  const lines = firstRows.slice(0, -1).map((row) => rows.lines[row] ?? 0);
+  const lineOf = (record: number) => rows.lines.get(firstRows.get(record));
   const unit = 10 ** power;
   const entry = (start: number, line: number, i: number, j: number): Complex => {
     const index = start + 1 + 2 * pairIndex(keywords.matrix, ports, i, j);
-    const first = rows.numbers[index] ?? NaN;
+    const first = rows.numbers.get(index);
     if (format === 'ma' && first < 0) {
       throw errorAt(
         name,
@@ -49,14 +50,16 @@ export function readTouchstone(text: string, name: string, read: ReadOptions): S
         'a magnitude is negative. If the data is RI or DB, say so in the option line.',
       );
     }
-    return complexOf(format, first, rows.numbers[index + 1] ?? NaN);
+    return complexOf(format, first, rows.numbers.get(index + 1));
   };
   const matrixAt = (start: number, line: number) =>
     references.map((_, i) => references.map((_, j) => entry(start, line, i, j)));
 
-  const points = lines.map((line, record) => {
-    const start = rows.starts[firstRows[record] ?? 0] ?? 0;
-    const lastRow = (firstRows[record + 1] ?? 0) - 1;
+  const points = new Array<Point>(firstRows.length - 1);
+  for (let record = 0; record < points.length; record++) {
+    const line = lineOf(record);
+    const start = rows.starts.get(firstRows.get(record));
+    const lastRow = firstRows.get(record + 1) - 1;
     const reference = referenceFor(line, lastRow);
     if (parameter !== 's' && !agree(reference, at(references, port))) {
       throw errorAt(
@@ -69,9 +72,9 @@ export function readTouchstone(text: string, name: string, read: ReadOptions): S
       parameter === 's'
         ? fromReference(entry(start, line, port, port), reference, comments.powerWaves)
         : portReflection(parameter, matrixAt(start, line), references, !keywords.version2, port);
-    return pointOf(unit * (rows.numbers[start] ?? NaN), reflection);
-  });
-  return { points, lines, notes };
+    points[record] = pointOf(unit * rows.numbers.get(start), reflection);
+  }
+  return { points, lineOf, notes };
 }
 
 function referencesOf({ options, keywords }: Scan, ports: number, name: string): Complex[] {

@@ -1,6 +1,7 @@
 import { Buffer } from 'node:buffer';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { NumberList } from '../../../src/input/load-file/number-list.js';
 import { readPlainLine } from '../../../src/input/load-file/touchstone-numbers.js';
 import { DB, impedanceIn, MA, ohms, PAPER_LOAD, read, RI } from '../../support/load-files.js';
 
@@ -133,11 +134,14 @@ it.each([
 it('reads a plain line exactly as the language reads its numbers', () => {
   const word = fc.stringMatching(/^[+-]?\d{0,20}\.?\d{0,25}([eE][+-]?\d{0,2})?$/);
   const check = (words) => {
-    const [text, numbers] = [` ${words.join(' \t')}`, [7]];
+    const [text, numbers] = [` ${words.join(' \t')}`, new NumberList()];
+    numbers.push(7);
     const expected = words.filter(Boolean).map(Number);
     const plain = expected.length > 0 && !expected.some(Number.isNaN);
     expect(readPlainLine(`x${text}\n5`, 1, text.length + 1, numbers)).toBe(plain);
-    expect(numbers).toEqual(plain ? [7, ...expected] : [7]);
+    expect(Array.from({ length: numbers.length }, (_, i) => numbers.get(i))).toEqual(
+      plain ? [7, ...expected] : [7],
+    );
   };
   fc.assert(fc.property(fc.array(word, { maxLength: 3 }), check), { seed: 13, numRuns: 2000 });
 });
