@@ -1,6 +1,5 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import type { File } from '../design/file.js';
 
 /** Lists each file that we wrote in a folder, after its hash. Only those are ours to remove. */
@@ -18,20 +17,20 @@ export const manifestOf = (entries: readonly Entry[]): string =>
     '',
   ].join('\n');
 
-/** A folder's entries, with those of the folders whose own manifests it lists. */
-export function readManifest(folder: string, name: string): Entry[] {
-  return entriesIn(join(folder, name)).flatMap((entry) => {
-    const prefix = entry[0].slice(0, -MANIFEST.length);
-    const nested = entry[0].endsWith(`/${MANIFEST}`) ? entriesIn(join(folder, entry[0])) : [];
-    return [entry, ...nested.map(([path, hash]): Entry => [prefix + path, hash])];
-  });
-}
+/** Those that have a manifest of their own, as each design of a batch does. */
+export const subfoldersIn = (paths: readonly string[]): Set<string> =>
+  new Set(
+    paths
+      .filter((path) => path.endsWith(`/${MANIFEST}`))
+      .map((path) => path.slice(0, -MANIFEST.length - 1)),
+  );
 
-function entriesIn(file: string): Entry[] {
+/** With `subfolder` before each path. No manifest has no entries. */
+export function readManifest(file: string, subfolder?: string): Entry[] {
   const lines = existsSync(file) ? readFileSync(file, 'utf8').split(/\r?\n/) : [];
   return lines.flatMap((line): Entry[] => {
     const [, hash, path] = /^([\da-f]{32}) (.+)$/.exec(line) ?? [];
     const leavesFolder = path?.split(/[\\/]/).some((part) => /^\.*$|:/.test(part));
-    return hash && path && !leavesFolder ? [[path, hash]] : [];
+    return hash && path && !leavesFolder ? [[subfolder ? `${subfolder}/${path}` : path, hash]] : [];
   });
 }

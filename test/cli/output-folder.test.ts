@@ -79,3 +79,44 @@ it('names the cause when the folder is a file', async () => {
   writeFileSync(path, '');
   await expect(write(path, { a: '' })).rejects.toThrow(/a file stands where a folder should/);
 });
+
+it("replaces a batch's folders, whole where it can and around the user's files where it cannot", async () => {
+  const folder = scratch();
+  const batch = (names, text) =>
+    writeFolder(folder, (output) =>
+      names.forEach((name) =>
+        output.addFolder(name, [
+          ['a/x', text],
+          ['y', text],
+        ]),
+      ),
+    );
+  await batch(['clean', 'gone', 'mine', 'left', 'touched'], '1');
+  for (const path of ['mine/a/notes', 'left/notes', 'touched/y'])
+    writeFileSync(join(folder, path), 'mine');
+  await batch(['clean', 'mine', 'touched', 'new'], '2');
+  const files = Object.entries(contentsOf(folder)).filter(
+    ([path]) => !path.endsWith('.stripmatch'),
+  );
+  expect(
+    files
+      .filter(([, text]) => text === 'mine')
+      .map(([path]) => path)
+      .sort(),
+  ).toEqual(['edited/touched/y', 'left/notes', 'mine/a/notes']);
+  expect(
+    files
+      .filter(([, text]) => text !== 'mine')
+      .map(([, text]) => text)
+      .join(''),
+  ).toBe('2'.repeat(8));
+  expect(readdirSync(folder).sort()).toEqual([
+    '.stripmatch',
+    'clean',
+    'edited',
+    'left',
+    'mine',
+    'new',
+    'touched',
+  ]);
+});
