@@ -9,7 +9,7 @@ import { deviatedSubstrate, sampleBoards } from '../../src/analysis/tolerance.js
 import { linspace, sum } from '../../src/common/numeric.js';
 import { yieldSettingsOf } from '../../src/design/conditions.js';
 import { designFor, PAPER } from '../support/design.js';
-import { dragFramesMs } from './drag.js';
+import { dragTimesMs } from './drag.js';
 import {
   median,
   medianMs,
@@ -148,13 +148,18 @@ const GROUPS = {
   async web() {
     stripmatch('web');
     report('Workbench file (MB)', statSync(join(scratch, 'stripmatch.html')).size / 1e6, '<', 1);
-    const frames = await dragFramesMs();
+    const { frames, delays } = await dragTimesMs();
+    const slowTenth = (times) =>
+      `90th percentile ${times.toSorted((a, b) => a - b)[Math.floor(0.9 * times.length)].toFixed(1)} ms`;
     report(
-      'Drag frame, 90th percentile (ms)',
-      {
-        value: frames[Math.floor(0.9 * frames.length)],
-        detail: `median ${median(frames).toFixed(1)} ms`,
-      },
+      'Dragging: a new design every (ms, mean)',
+      { value: sum(frames) / frames.length, detail: slowTenth(frames) },
+      '<',
+      33,
+    );
+    report(
+      'Dragging: from a move to its design (ms, median)',
+      { value: median(delays), detail: slowTenth(delays) },
       '<',
       33,
     );
