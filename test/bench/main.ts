@@ -3,6 +3,7 @@ import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import process from 'node:process';
+import { quantile } from 'd3-array';
 import { design, solve } from '../../dist/index.js';
 import { spreadOf } from '../../src/analysis/spread.js';
 import { deviatedSubstrate, sampleBoards } from '../../src/analysis/tolerance.js';
@@ -41,6 +42,11 @@ function report(name, result, sense, target) {
 const ratio = (a, b, unit = 'ms') => ({
   value: a / b,
   detail: `${a.toFixed(0)} ${unit} against ${b.toFixed(0)} ${unit}`,
+});
+
+const slowTenth = (times) => ({
+  value: quantile(times, 0.9),
+  detail: `median ${median(times).toFixed(1)} ms`,
 });
 
 function sweepFile(points) {
@@ -149,20 +155,8 @@ const GROUPS = {
     stripmatch('web');
     report('Workbench file (MB)', statSync(join(scratch, 'stripmatch.html')).size / 1e6, '<', 1);
     const { frames, delays } = await dragTimesMs();
-    const slowTenth = (times) =>
-      `90th percentile ${times.toSorted((a, b) => a - b)[Math.floor(0.9 * times.length)].toFixed(1)} ms`;
-    report(
-      'Dragging: a new design every (ms, mean)',
-      { value: sum(frames) / frames.length, detail: slowTenth(frames) },
-      '<',
-      33,
-    );
-    report(
-      'Dragging: from a move to its design (ms, median)',
-      { value: median(delays), detail: slowTenth(delays) },
-      '<',
-      33,
-    );
+    report('Dragging: between designs (ms, 90th percentile)', slowTenth(frames), '<', 33);
+    report('Dragging: move to design (ms, 90th percentile)', slowTenth(delays), '<', 33);
   },
 };
 
