@@ -20,7 +20,9 @@ export function verifiedFile(
   attributes?: readonly Attribute[],
 ): VerifiedFile {
   const text =
-    layer.id === 'drill' ? toExcellon(layer, copperLayers) : toGerber(layer, copperLayers, attributes);
+    layer.id === 'drill'
+      ? toExcellon(layer, copperLayers)
+      : toGerber(layer, copperLayers, attributes);
   const image = readImage(text, `The ${layer.id} file`);
   const difference = firstDifference(layer, image);
   if (difference) {
@@ -44,10 +46,22 @@ export function firstDifference({ id, features }: Layer, image: Image): string |
   const ofDisc = ({ centre, diameter }: Image['discs'][number]) => [...centre, diameter];
 
   return (
-    compare('region', outlines('region'), image.regions.map((outline) => outline.flat())) ??
-    compare('pad', outlines('pad'), image.pads.map(({ box }) => rectangle(box).flat())) ??
+    compare(
+      'region',
+      outlines('region'),
+      image.regions.map((outline) => outline.flat()),
+    ) ??
+    compare(
+      'pad',
+      outlines('pad'),
+      image.pads.map(({ box }) => rectangle(box).flat()),
+    ) ??
     compare('circle', discs.map(ofDisc), image.discs.map(ofDisc)) ??
-    compare('line', strokes, image.strokes.flatMap(({ path, pen }) => segments(path, pen)))
+    compare(
+      'line',
+      strokes,
+      image.strokes.flatMap(({ path, pen }) => segments(path, pen)),
+    )
   );
 }
 

@@ -12,7 +12,10 @@ export function pathOf(features: readonly Feature[], attributes: Attributes): Ma
   const data = features.map((feature) =>
     makerjs.exporter.toSVGPathData(modelOf({ '': [feature] }), options),
   );
-  return tag('path', { ...attributes, d: data.filter((each) => typeof each === 'string').join(' ') });
+  return tag('path', {
+    ...attributes,
+    d: data.filter((each) => typeof each === 'string').join(' '),
+  });
 }
 
 /** Filled copper with its holes left open. */
@@ -23,5 +26,9 @@ export const copperPath = ({ copper, holes }: NetworkLayout, fill = COPPER_COLOU
 export function networkSvg(layout: NetworkLayout, title: string): Markup {
   const bounds = boundsOf(pointsOf(layout.copper));
   const [width, height] = sizeOf(bounds);
-  return svg({ x: bounds.left, y: -bounds.top, width, height, unit: 'mm' }, title, copperPath(layout));
+  return svg(
+    { x: bounds.left, y: -bounds.top, width, height, unit: 'mm' },
+    title,
+    copperPath(layout),
+  );
 }

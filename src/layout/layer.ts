@@ -3,13 +3,7 @@ import type { Feature } from './feature.js';
 export type CopperId = 'top-copper' | 'inner-1' | 'inner-2' | 'bottom-copper';
 
 export type LayerId =
-  | CopperId
-  | 'top-mask'
-  | 'bottom-mask'
-  | 'top-silk'
-  | 'top-paste'
-  | 'outline'
-  | 'drill';
+  CopperId | 'top-mask' | 'bottom-mask' | 'top-silk' | 'top-paste' | 'outline' | 'drill';
 
 /** What is drawn on one layer. On a solder mask, that is its openings. */
 export interface Layer {
@@ -18,7 +12,12 @@ export interface Layer {
 }
 
 /** From the top of the board down. */
-export const COPPER_IDS: readonly CopperId[] = ['top-copper', 'inner-1', 'inner-2', 'bottom-copper'];
+export const COPPER_IDS: readonly CopperId[] = [
+  'top-copper',
+  'inner-1',
+  'inner-2',
+  'bottom-copper',
+];
 
 export const isCopper = (id: LayerId): id is CopperId => COPPER_IDS.some((each) => each === id);
 

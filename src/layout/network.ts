@@ -30,7 +30,10 @@ export const viasOf = ({ strips }: StripNetwork): PlacedVia[] =>
   placeStrips(strips).flatMap(({ strip, x }) => {
     if (strip.kind !== 'stub' || !strip.via) return [];
     const { via, lengthMm } = strip;
-    return (strip.balanced ? [1, -1] : [1]).map((side) => ({ ...via, centre: [x, side * lengthMm] }));
+    return (strip.balanced ? [1, -1] : [1]).map((side) => ({
+      ...via,
+      centre: [x, side * lengthMm],
+    }));
   });
 
 /** Rectangles that together are the network's copper. */
