@@ -1,6 +1,5 @@
 import type { Feature } from './feature.js';
-
-export type CopperId = 'top-copper' | 'inner-1' | 'inner-2' | 'bottom-copper';
+import { COPPER_IDS, type CopperId } from './stack-up.js';
 
 export type LayerId =
   CopperId | 'top-mask' | 'bottom-mask' | 'top-silk' | 'top-paste' | 'outline' | 'drill';
@@ -10,14 +9,6 @@ export interface Layer {
   readonly id: LayerId;
   readonly features: readonly Feature[];
 }
-
-/** From the top of the board down. */
-export const COPPER_IDS: readonly CopperId[] = [
-  'top-copper',
-  'inner-1',
-  'inner-2',
-  'bottom-copper',
-];
 
 export const isCopper = (id: LayerId): id is CopperId => COPPER_IDS.some((each) => each === id);
 

@@ -1,6 +1,15 @@
 import { round } from '../common/format.js';
 import type { Laminate } from '../microstrip/substrate.js';
-import { COPPER_IDS, type CopperId } from './layer.js';
+
+export type CopperId = 'top-copper' | 'inner-1' | 'inner-2' | 'bottom-copper';
+
+/** From the top of the board down. */
+export const COPPER_IDS: readonly CopperId[] = [
+  'top-copper',
+  'inner-1',
+  'inner-2',
+  'bottom-copper',
+];
 
 /** A laminate as a whole board. */
 export interface StackUp extends Laminate {

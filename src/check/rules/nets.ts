@@ -1,5 +1,6 @@
 import { at } from '../../common/numeric.js';
-import { GROUND, type CopperId } from '../../layout/layer.js';
+import { GROUND } from '../../layout/layer.js';
+import type { CopperId } from '../../layout/stack-up.js';
 import {
   area,
   boundsOf,

@@ -1,7 +1,8 @@
 import type { Via } from '../../realization/strip-network.js';
 import type { FabRules } from '../fab.js';
 import { disc, pad, type Pin } from '../feature.js';
-import { GROUND, COPPER_IDS } from '../layer.js';
+import { GROUND } from '../layer.js';
+import { COPPER_IDS } from '../stack-up.js';
 import { grown, type Box, type Point } from '../polygon.js';
 import type { Mark } from './piece.js';
 
