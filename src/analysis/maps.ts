@@ -1,12 +1,12 @@
-import { minBy, sum } from '../common/numeric.js';
-import { idealReflection } from '../matching/ideal-lines.js';
+import { minBy } from '../common/numeric.js';
+import { idealReflection, totalLengthOf } from '../matching/ideal-lines.js';
 import type { Element, Problem } from '../matching/network.js';
 import { isMatched } from '../matching/solve.js';
 import { TOPOLOGIES, type TopologyId } from '../matching/topologies.js';
 import { footprintOf } from '../realization/buildable.js';
 import type { Medium } from '../realization/conditions.js';
 import { realizeTopology } from '../realization/realize.js';
-import { complex, type Complex } from '../rf/complex.js';
+import { complex, abs, type Complex } from '../rf/complex.js';
 import { impedanceOf, reflectionAt } from '../rf/reflection.js';
 import { endsOf } from '../rf/termination.js';
 import { findEdges, SEARCH } from './bandwidth.js';
@@ -51,9 +51,7 @@ export function shareOf<Cell>(
   { size, cells }: ChartGrid<Cell>,
   passes: (cell: Cell) => boolean,
 ): number {
-  const inside = cells.filter(
-    (_, index) => Math.hypot(centreOf(index, size).re, centreOf(index, size).im) < 1,
-  );
+  const inside = cells.filter((_, index) => abs(centreOf(index, size)) < 1);
   return inside.filter((cell) => cell !== undefined && passes(cell)).length / inside.length;
 }
 
@@ -84,7 +82,7 @@ export function idealMap(
     return {
       seriesExists: all.some(({ id }) => id === 'series'),
       widest: minBy(all, ({ elements }) => -bandwidth(elements))?.id ?? null,
-      shortest: minBy(all, ({ elements }) => sum(elements.map(({ length }) => length)))?.id ?? null,
+      shortest: minBy(all, ({ elements }) => totalLengthOf(elements))?.id ?? null,
     };
   };
   return overChart(size, problem.z0, cellAt, progress);

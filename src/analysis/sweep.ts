@@ -1,4 +1,4 @@
-import { linspace } from '../common/numeric.js';
+import { linspace, clamp } from '../common/numeric.js';
 import type { Hertz } from '../common/units.js';
 import { overlap, type Band } from '../rf/ends.js';
 
@@ -11,9 +11,7 @@ export const around = (centre: Hertz, halfSpan: number): Band => ({
 export function sweepOver(wanted: Band, known: Band, designHz: Hertz, count = 201): Hertz[] {
   const { lowHz, highHz } = overlap(wanted, known);
   const steps = linspace(lowHz, highHz, count).map((frequency, i) =>
-    i === 0 || i === count - 1
-      ? frequency
-      : Math.min(Math.max(Math.round(frequency), lowHz), highHz),
+    i === 0 || i === count - 1 ? frequency : clamp(Math.round(frequency), lowHz, highHz),
   );
   const apart = steps.filter((frequency) => Math.abs(frequency - designHz) >= 1);
   return [...new Set([...apart, designHz])].sort((a, b) => a - b);

@@ -36,3 +36,7 @@ export function describeRequest(request: Request, unit?: string): string {
   const when = `${request.band ? 'over' : 'at'} ${describeFrequency(request)}`;
   return `${load ?? ''} to ${source ?? ''} ${when} on ${describeLaminate(request)}`;
 }
+
+/** The same after any title, to head a drawing or a page. */
+export const headingOf = (request: Request): string =>
+  [request.title, describeRequest(request, 'Ω')].filter(Boolean).join(': ');

@@ -12,7 +12,7 @@ import { layOutOverview } from '../layout/overview.js';
 import { copperIdsOf } from '../layout/stack-up.js';
 import { copperModel } from '../realization/conditions.js';
 import { overviewSvg } from '../report/overview.js';
-import { describeRequest } from './describe.js';
+import { describeRequest, headingOf } from './describe.js';
 import type { Design } from './design.js';
 import type { File } from './file.js';
 
@@ -32,7 +32,7 @@ function copperFiles(stem: string, layouts: readonly NetworkLayout[], { request 
 export function overviewFiles(design: Design): File[] {
   const { networks, request } = design;
   const { columns } = layOutOverview(networks.map(({ copper }) => copper));
-  const caption = [request.title, describeRequest(request, 'Ω')].filter(Boolean).join(': ');
+  const caption = headingOf(request);
   return [
     ['overview.svg', svgFile(overviewSvg(networks, { caption }))],
     ...copperFiles('overview', columns, design),

@@ -1,3 +1,4 @@
+import { round } from '../common/format.js';
 import { sum } from '../common/numeric.js';
 import { footprintOf } from '../realization/buildable.js';
 import type { StripNetwork } from '../realization/strip-network.js';
@@ -33,7 +34,7 @@ export function layOutOverview(networks: readonly StripNetwork[]): Overview {
     const { lengthMm } = footprintOf(network);
     const width = Math.max(CAPTION_WIDTH * unitMm, lengthMm + MARGINS * unitMm);
     const centreX = left + width / 2;
-    const x = Math.round((centreX - lengthMm / 2) * 100) / 100;
+    const x = round(centreX - lengthMm / 2, 2);
     left += width;
     const { copper, holes } = layOutNetwork(network);
     return {

@@ -1,3 +1,4 @@
+import { sum } from '../common/numeric.js';
 import type { Hertz, Ohms } from '../common/units.js';
 import { complex, div, inv, scale, type Complex } from '../rf/complex.js';
 import { cascade, shunt, transmissionLine, type TwoPort } from '../rf/two-port.js';
@@ -104,3 +105,7 @@ export function idealReflection(
   const reflected = (real - source.re * ir) ** 2 + (imaginary - source.re * ii) ** 2;
   return Math.sqrt(reflected / ((real + source.re * ir) ** 2 + (imaginary + source.re * ii) ** 2));
 }
+
+/** Of all lines and stubs together, in wavelengths. */
+export const totalLengthOf = (elements: readonly Element[]): number =>
+  sum(elements.map(({ length }) => length));

@@ -1,7 +1,7 @@
 import { round } from '../common/format.js';
-import { sum } from '../common/numeric.js';
 import { abs } from '../rf/complex.js';
 import { mismatch } from '../rf/reflection.js';
+import { totalLengthOf } from './ideal-lines.js';
 import { ledNetworks, type LedNetwork } from './leads.js';
 import type { Element, Problem, Solution, Topology } from './network.js';
 
@@ -50,7 +50,7 @@ const solution = <Id extends string>(
   notes: readonly string[] = [],
 ): Solution<Id> => ({
   topology: id,
-  totalLength: sum(elements.map(({ length }) => length)),
+  totalLength: totalLengthOf(elements),
   elements,
   notes,
 });

@@ -1,12 +1,13 @@
 import { significant } from '../common/format.js';
 import { at, sum } from '../common/numeric.js';
+import { totalLengthOf } from '../matching/ideal-lines.js';
 import { ledNetworks, type LedNetwork } from '../matching/leads.js';
 import type { Problem, Solution, Topology } from '../matching/network.js';
 import { ledSolution, solveTopology } from '../matching/solve.js';
 import { defectOf, leastLengthMm, whyTooShort, widthDefect } from './buildable.js';
 import { drawn, type Conditions } from './conditions.js';
 import { compensate, TARGET_RETURN_LOSS_DB, type ReSolved } from './re-solve.js';
-import { textbookNetwork, type DrawnNetwork } from './textbook.js';
+import { textbookNetwork, elementCountOf, type DrawnNetwork } from './textbook.js';
 
 /** What became of an ideal solution on this laminate. */
 export type Realized<Id extends string = string> =
@@ -122,9 +123,7 @@ function stretched<Id extends string>(
   index: number,
   reason: string,
 ): Solution<Id> {
-  const counts = textbook.strips.map((strip) =>
-    strip.role === 'shoulder' ? 0 : strip.kind === 'stub' && strip.balanced ? 2 : 1,
-  );
+  const counts = textbook.strips.map(elementCountOf);
   const first = sum(counts.slice(0, index));
   const elements = solution.elements.map((element, i) =>
     i >= first && i < first + at(counts, index)
@@ -135,7 +134,7 @@ function stretched<Id extends string>(
   return {
     ...solution,
     elements,
-    totalLength: sum(elements.map(({ length }) => length)),
+    totalLength: totalLengthOf(elements),
     notes: [...solution.notes, `Added half a wavelength to the ${role}, because ${reason}.`],
   };
 }

@@ -13,6 +13,10 @@ export interface DrawnNetwork extends StripNetwork {
   readonly strips: readonly DrawnStrip[];
 }
 
+/** How many ideal elements a strip stands for. */
+export const elementCountOf = (strip: DrawnStrip): number =>
+  strip.role === 'shoulder' ? 0 : strip.kind === 'stub' && strip.balanced ? 2 : 1;
+
 export const wavelengthMm = ({ lineOf }: Medium, widthMm: number): number =>
   toMm(wavelength(lineOf(widthMm)));
 

@@ -3,12 +3,14 @@ import type { Yield } from '../analysis/yield.js';
 import { formatMm, formatPercent } from '../common/format.js';
 import { at } from '../common/numeric.js';
 import type { TopologyId } from '../matching/topologies.js';
+import { elementCountOf } from '../realization/textbook.js';
 import {
   formatBand,
   formatBandwidth,
   formatFraction,
   formatReturnLoss,
   stripName,
+  formatArea,
 } from './words.js';
 
 export type Yields = Readonly<Partial<Record<TopologyId, Yield>>>;
@@ -45,11 +47,7 @@ export function comparisonRows(
       (each) => each,
       ({ lengthMm, widthMm }) => `${lengthMm.toFixed(1)} x ${widthMm.toFixed(1)}`,
     ),
-    ...row(
-      'Area (mm²)',
-      (each) => each.areaMm2,
-      (area) => area.toFixed(area < 100 ? 1 : 0),
-    ),
+    ...row('Area (mm²)', (each) => each.areaMm2, formatArea),
     ...row(
       'Total length (waves)',
       (each) => each.solution.totalLength,
@@ -104,7 +102,7 @@ export function dimensionRows({ copper, solution }: Network): Row[] {
   let next = 0;
   return copper.strips.map((strip) => {
     const ideal = strip.role === 'shoulder' ? undefined : solution.elements[next];
-    if (ideal) next += strip.kind === 'stub' && strip.balanced ? 2 : 1;
+    next += elementCountOf(strip);
     return [
       stripName(strip),
       ideal?.z0.toFixed(2) ?? '-',

@@ -6,7 +6,7 @@ import { pointsOf } from '../layout/feature.js';
 import { placeStrips } from '../layout/network.js';
 import { layOutOverview, type Column } from '../layout/overview.js';
 import { boundsOf } from '../layout/polygon.js';
-import { reachMm } from '../realization/buildable.js';
+import { reachMm, halfSpanMm } from '../realization/buildable.js';
 import { colourOf, INK, MUTED, PAPER } from './palette.js';
 import { formatFraction, stripName } from './words.js';
 
@@ -117,8 +117,7 @@ function drawing({ copper, lengthMm }: Network, column: Column, floor: number, p
   const stubs = placeStrips(copper.strips).flatMap(({ strip, x }) => {
     if (strip.kind !== 'stub') return [];
     const side = x <= lengthMm / 2 ? -1 : 1;
-    const edge =
-      column.x + x + side * (Math.max(strip.widthMm, strip.via?.padMm ?? 0) / 2 + 1.4 * u);
+    const edge = column.x + x + side * (halfSpanMm(strip) + 1.4 * u);
     const label = text(
       edge + side * 2.2 * k * u,
       -Math.max(reachMm(strip), half + 2 * u) - 1.1 * u,

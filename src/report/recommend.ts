@@ -3,7 +3,7 @@ import { formatList, formatPercent } from '../common/format.js';
 import { at, minBy } from '../common/numeric.js';
 import type { TopologyId } from '../matching/topologies.js';
 import type { Yields } from './comparison.js';
-import { formatFraction, formatReturnLoss } from './words.js';
+import { formatFraction, formatReturnLoss, formatArea } from './words.js';
 
 export interface Recommendation {
   /** Null if the load is better left as it is. */
@@ -60,8 +60,7 @@ export function recommend(
       (band
         ? `the best worst case in the band (${formatReturnLoss(band.returnLossDb)})`
         : `the widest ${bandwidth.returnLossDb} dB band (${formatFraction(bandwidth)})`),
-    leads((each) => -each.areaMm2) &&
-      `the smallest footprint (${areaMm2.toFixed(areaMm2 < 100 ? 1 : 0)} mm²)`,
+    leads((each) => -each.areaMm2) && `the smallest footprint (${formatArea(areaMm2)} mm²)`,
     leads((each) => -each.lossDb) && `the least loss (${lossDb.toFixed(2)} dB)`,
   ].filter((merit) => merit !== false);
 

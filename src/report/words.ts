@@ -32,6 +32,9 @@ export const formatFraction = ({ fraction, lowIsLimit, highIsLimit }: Bandwidth)
   (lowIsLimit || highIsLimit ? '>' : '') +
   formatPercent(fraction, fraction < 0.1 ? (fraction < 0.01 ? 2 : 1) : 0);
 
+/** In square millimetres, without the unit. */
+export const formatArea = (areaMm2: number): string => areaMm2.toFixed(areaMm2 < 100 ? 1 : 0);
+
 export function stripName(strip: DrawnStrip): string {
   if (strip.kind === 'line') return strip.role === 'spacing' ? 'line' : strip.role;
   return `${strip.via ? 'shorted' : 'open'} stub${strip.balanced ? ' pair' : ''}`;

@@ -1,4 +1,4 @@
-import { describeRequest } from '../design/describe.js';
+import { headingOf } from '../design/describe.js';
 import { smithOf, sweepOf } from '../design/comparison.js';
 import { designNetworks } from '../design/design.js';
 import { mapsOf, resolveMaps } from '../design/maps.js';
@@ -40,7 +40,7 @@ function sketch(brief: Brief) {
   const design = designOf(brief);
   const { request, networks, warnings } = design;
   return {
-    caption: [request.title, describeRequest(request, 'Ω')].filter(Boolean).join(': '),
+    caption: headingOf(request),
     z0: request.z0,
     load: impedanceAt(request.load, request.frequencyHz, request.z0),
     smith: smithOf(design),

@@ -1,4 +1,4 @@
-import { significant } from '../common/format.js';
+import { significant, round } from '../common/format.js';
 import type { Markup } from '../common/markup.js';
 import { CHART_WIDTH } from '../report/chart.js';
 import { SMITH } from '../report/smith-grid.js';
@@ -31,7 +31,7 @@ export function SmithPad({ chart, load, z0, onLoad }: Props) {
   const reflection = reflectionOf(load, z0);
   const moveTo = (place: Complex) => {
     const { re, im } = impedanceOf(scale(place, Math.min(1, RIM / abs(place))), z0);
-    onLoad(textOf(complex(significant(re, 3), significant(Math.round(im * 100) / 100, 3))) ?? '');
+    onLoad(textOf(complex(significant(re, 3), significant(round(im, 2), 3))) ?? '');
   };
   const drag = (event: PointerEvent & { currentTarget: HTMLElement }) => {
     const surface = event.currentTarget;

@@ -1,3 +1,4 @@
+import { round } from '../../common/format.js';
 import { at, minBy } from '../../common/numeric.js';
 import {
   boundsOf,
@@ -68,8 +69,10 @@ function pointIn(outline: Polygon): Point {
   const edge = minBy(edges, (each) => -lengthOf(each)) ?? at(edges, 0);
   const [[ax, ay], [bx, by]] = edge;
   const inwards = (0.6 * ANCHOR_MM) / lengthOf(edge);
-  const onGrid = (mm: number) => Math.round(mm * 1000) / 1000;
-  return [onGrid((ax + bx) / 2 - (by - ay) * inwards), onGrid((ay + by) / 2 + (bx - ax) * inwards)];
+  return [
+    round((ax + bx) / 2 - (by - ay) * inwards, 3),
+    round((ay + by) / 2 + (bx - ax) * inwards, 3),
+  ];
 }
 
 /** A via as a pad, joined solidly to the planes: thermal spokes would add inductance. */

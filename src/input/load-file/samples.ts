@@ -1,7 +1,18 @@
 import { InputError } from '../../common/errors.js';
 import { formatFrequency } from '../../common/format.js';
 import type { Hertz } from '../../common/units.js';
-import { add, complex, conj, div, mul, scale, sub, ONE, type Complex } from '../../rf/complex.js';
+import {
+  add,
+  complex,
+  conj,
+  div,
+  mul,
+  scale,
+  sub,
+  ONE,
+  polar,
+  type Complex,
+} from '../../rf/complex.js';
 import { REFERENCE, type Point } from '../../rf/termination.js';
 
 export const MAX_POINTS = 2_000_000;
@@ -101,6 +112,5 @@ export type PairFormat = 'ri' | 'ma' | 'db';
 export function complexOf(format: PairFormat, first: number, second: number): Complex {
   if (format === 'ri') return complex(first, second);
   const magnitude = format === 'db' ? 10 ** (first / 20) : first;
-  const angle = (second * Math.PI) / 180;
-  return complex(magnitude * Math.cos(angle), magnitude * Math.sin(angle));
+  return polar(magnitude, (second * Math.PI) / 180);
 }

@@ -1,3 +1,4 @@
+import { round } from '../../common/format.js';
 import { at } from '../../common/numeric.js';
 import { stroke, type Stroke } from '../feature.js';
 import type { Point } from '../polygon.js';
@@ -49,16 +50,14 @@ export function lettering(text: string, [left, baseline]: Point, penMm: number):
       const points = (path.match(/-?\d+,-?\d+/g) ?? []).map((pair): Point => {
         const numbers = pair.split(',').map(Number);
         return [
-          toMicron(origin + SCALE * at(numbers, 0)),
-          toMicron(baseline + SCALE * (BASELINE - at(numbers, 1))),
+          round(origin + SCALE * at(numbers, 0), 3),
+          round(baseline + SCALE * (BASELINE - at(numbers, 1)), 3),
         ];
       });
       return stroke(thinned(points), penMm);
     });
   });
 }
-
-const toMicron = (mm: number): number => Math.round(mm * 1000) / 1000;
 
 /** At this size a glyph has more corners than a pen can show, and each one is checked later. */
 const FINEST_DETAIL_MM = 0.03;
